@@ -1,5 +1,6 @@
 import type { Estimate, Probability } from '@shared/results/estimate'
 import { CAUSES, type RunResult, type Verdict } from '@shared/results/run'
+import type { Mission } from '@shared/scenario/scenario'
 import type { Phases } from './time/phases'
 
 /** What an engine finds out; the rest of a result follows from it and from the scenario. */
@@ -76,4 +77,11 @@ export function jointVerdict(
   const verdicts = [verdictOf(failure, target), verdictOf(sdc, sdcTarget)]
   if (verdicts.includes('missed')) return 'missed'
   return verdicts.includes('undecided') ? 'undecided' : 'met'
+}
+
+export function judge(findings: Findings, { target, sdcTarget }: Mission): RunResult['target'] {
+  if (target === undefined && sdcTarget === undefined) return undefined
+  const failure = target ?? 1
+  const verdict = jointVerdict(findings, failure, sdcTarget)
+  return sdcTarget === undefined ? { failure, verdict } : { failure, sdc: sdcTarget, verdict }
 }

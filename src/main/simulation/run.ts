@@ -7,7 +7,7 @@ import { version } from '../../../package.json'
 import type { Job } from '../jobs/job'
 import { runEngine } from './choose-engine'
 import { correctedPerDay } from './corrections'
-import { CURVE_STEPS, type Findings, fitOf, lowerBound, NEVER, verdictOf } from './figures'
+import { CURVE_STEPS, type Findings, fitOf, judge, lowerBound, NEVER } from './figures'
 import { buildModel, expectedEvents } from './model'
 import { caveats, modelNotes } from './notes'
 import { settle } from './options'
@@ -23,7 +23,7 @@ export async function runScenario(
   const scenario = parseScenario(source)
   const model = buildModel(scenario)
   const { codec } = createCode(scenario.code)
-  const { duration, target } = scenario.mission
+  const { duration } = scenario.mission
   const deadline = started + 1000 * timeLimitSeconds
   const findings =
     expectedEvents(model, 0, duration) === 0
@@ -56,8 +56,7 @@ export async function runScenario(
     correctedPerDay: correctedPerDay(model, seed),
     textbook: textbookFigures(model),
     fit: fitOf(findings.failure, duration),
-    target:
-      target === undefined ? undefined : { failure: target, verdict: verdictOf(findings.failure, target) },
+    target: judge(findings, scenario.mission),
     notes: [
       ...findings.notes,
       ...caveats(findings, performance.now() > deadline, skip.includes('mttf')),

@@ -111,7 +111,8 @@ export interface RunResult {
   phases: PhaseShare[]
   /** A cross-check, empty where no formula applies. */
   textbook: TextbookFigure[]
-  target?: { failure: number; verdict: Verdict }
+  /** `failure` is 1 where the mission has only an SDC target. The verdict is `met` only if both targets are. */
+  target?: { failure: number; sdc?: number; verdict: Verdict }
   /** What the reader must know to trust the figures, a sentence each. */
   notes: string[]
   /** Wall time, which is the only field that differs between repeats. */

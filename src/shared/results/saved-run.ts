@@ -52,7 +52,13 @@ export const savedRun = z.object({
       ignores: z.array(z.string()),
     }),
   ),
-  target: z.object({ failure: z.number(), verdict: z.enum(['met', 'missed', 'undecided']) }).optional(),
+  target: z
+    .object({
+      failure: z.number(),
+      sdc: z.number().optional(),
+      verdict: z.enum(['met', 'missed', 'undecided']),
+    })
+    .optional(),
   notes: z.array(z.string()),
   elapsedSeconds: z.number(),
 })

@@ -32,6 +32,8 @@ export interface Mission {
   duration: number
   /** The highest acceptable probability of failure. */
   target?: number
+  /** The highest acceptable probability of an SDC. */
+  sdcTarget?: number
 }
 
 export type Memory = ArrayMemory | DramModule

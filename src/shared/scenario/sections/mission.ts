@@ -11,6 +11,9 @@ export const mission = section({
   target: quantity(probability, { above: 0, below: 1 })
     .optional()
     .meta(help('Target', 'The highest acceptable probability that the mission fails.', '0.1 %')),
+  sdcTarget: quantity(probability, { above: 0, below: 1 })
+    .optional()
+    .meta(help('SDC target', 'The highest acceptable probability of a silent data corruption.', '1e-6')),
 })
   .optional()
   .meta(help('Mission', 'How long the memory must last, and how surely.'))
