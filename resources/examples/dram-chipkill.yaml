@@ -15,6 +15,7 @@ memory:
   banks: 8
   rows: 16384
   columns: 2048
+  wordsPerRead: 4 # a cache line of 64 bytes
 
 # Each device gives one 8-bit symbol, over two columns. Try hsiao:k=64, which has the same overhead.
 code: rs:n=18,k=16,m=8

@@ -16,6 +16,7 @@ memory:
   rows: 65536
   columns: 2048 # 16 Gbit in a device
   onDieEcc: true
+  wordsPerRead: 8 # a cache line of 64 bytes
 
 code: rs:n=10,k=8,m=8
 

@@ -16,5 +16,6 @@ code: erasure:k=32 # try hsiao:k=32, which is as long but ignores the flags
 
 scrub:
   period: 30 days # mends flips, but not broken cells
+  writeBack: corrected # a clean word is left alone, since each write can bring errors
 
 part: ageing-mram # illustrative; it flags 90 % of wrong cells and 0.1 % of right ones

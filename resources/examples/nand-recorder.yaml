@@ -16,5 +16,6 @@ code: bch:k=8192,t=8 # try t=7 and t=10
 
 scrub:
   period: 30 days # each refresh is a program-erase cycle, and brings write errors of its own
+  writeBack: always # a refresh moves whole blocks, clean sectors too
 
 part: worn-nand # illustrative

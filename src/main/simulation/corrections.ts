@@ -4,6 +4,7 @@ import type { Estimate } from '@shared/results/estimate'
 import { endOf } from './fate/word-fate'
 import type { Fault } from './faults/fault'
 import { expectedBySource, type Model } from './model'
+import { chanceOfCorrection } from './rare/rewrites'
 import { Stream } from './streams'
 import { drawTime } from './time/pace'
 
@@ -26,14 +27,17 @@ export function correctedPerDay(model: Model, seed: number): Estimate {
     let [sum, squares] = [0, 0]
     for (let sample = 0; sample < samples; sample++) {
       model.luck.key = random.int32()
-      const corrected = drawEvent(model, source, random).filter((fault) => isCorrected(model, fault)).length
+      const corrected = drawEvent(model, source, random)
+        .filter((fault) => isCorrected(model, fault))
+        .reduce((count, fault) => count + chanceOfHappening(model, fault, random), 0)
       sum += corrected
       squares += corrected ** 2
     }
     const perDay = (24 * mean) / duration / samples
     value += perDay * sum
-    // The 1 keeps an interval around a count that happened not to vary.
-    variance += perDay ** 2 * (squares - sum ** 2 / samples + 1)
+    // One more event keeps an interval around a count that happened not to vary.
+    const oneMore = model.sources[source]?.kind.needsCorrection ? squares / samples : 1
+    variance += perDay ** 2 * (squares - sum ** 2 / samples + oneMore)
   })
   const half = Z95 * Math.sqrt(variance)
   return {
@@ -58,6 +62,11 @@ function drawEvent(
     faults.push(region.faultIn(random.below(space.words)))
   }
   return faults
+}
+
+/** The error of a scrub's write needs a scrub that writes. */
+function chanceOfHappening(model: Model, { kind, word, at }: Fault, random: Random): number {
+  return kind.needsCorrection ? chanceOfCorrection(model, model.sources, word, at, random) : 1
 }
 
 function isCorrected(model: Model, fault: Fault): boolean {

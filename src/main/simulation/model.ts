@@ -1,5 +1,6 @@
 import type { Scenario } from '@shared/scenario/scenario'
 import type { FaultSource, RegionSource } from './faults/fault'
+import type { Setting } from './faults/mechanism'
 import { MECHANISMS } from './faults/mechanisms'
 import type { Luck } from './luck'
 import { type Organisation, organise } from '@shared/memory/organisation'
@@ -19,6 +20,8 @@ export interface Model extends Organisation {
   prover: Prover
   sources: FaultSource[]
   regionSources: RegionSource[]
+  /** By part. */
+  settings: Setting[]
 }
 
 export function buildModel(scenario: Scenario): Model {
@@ -27,7 +30,7 @@ export function buildModel(scenario: Scenario): Model {
   const { duration } = scenario.mission
   const luck = { key: 0 }
   const phases = new Phases(duration, scenario.environment)
-  const schedule = new Schedule(scenario, space.words, phases, luck)
+  const schedule = new Schedule(scenario, organisation, phases, luck)
   const flagged = !!codec.usesErasures && parts.some(({ part }) => part.sensing)
   const shared = {
     words: space.words,
@@ -36,15 +39,15 @@ export function buildModel(scenario: Scenario): Model {
     radiation: phases.pace(({ factor }) => factor),
     dram,
   }
-  const all = parts.flatMap((placed) =>
-    MECHANISMS.flatMap((mechanism) => mechanism({ ...placed, ...shared })),
-  )
+  const settings = parts.map((placed) => ({ ...placed, ...shared }))
+  const all = settings.flatMap((setting) => MECHANISMS.flatMap((mechanism) => mechanism(setting)))
   return {
     ...organisation,
     scenario,
     luck,
     phases,
     schedule,
+    settings,
     reader: new WordReader(codec, luck, flagged ? new Sensor(codec.n, parts, luck) : undefined),
     prover: new Prover(codec, flagged),
     sources: all.filter((source) => 'draw' in source).filter((source) => source.expected(0, duration) > 0),

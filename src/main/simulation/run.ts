@@ -9,8 +9,9 @@ import { runEngine } from './choose-engine'
 import { correctedPerDay } from './corrections'
 import { CURVE_STEPS, type Findings, fitOf, judge, lowerBound, NEVER } from './figures'
 import { buildModel, expectedEvents } from './model'
-import { caveats, modelNotes } from './notes'
+import { notesOn } from './notes'
 import { settle } from './options'
+import type { RunContext } from './run-context'
 import { textbookFigures } from './textbook'
 
 export async function runScenario(
@@ -24,23 +25,20 @@ export async function runScenario(
   const model = buildModel(scenario)
   const { codec } = createCode(scenario.code)
   const { duration } = scenario.mission
-  const deadline = started + 1000 * timeLimitSeconds
+  const context: RunContext = {
+    model,
+    seed,
+    precision,
+    missions,
+    skip,
+    workers: { runner: job.runner, signal: job.signal, threads },
+    deadline: started + 1000 * timeLimitSeconds,
+    report: job.report,
+  }
   const findings =
     expectedEvents(model, 0, duration) === 0
       ? findingsWithoutFaults(duration)
-      : await runEngine(
-          {
-            model,
-            seed,
-            precision,
-            missions,
-            skip,
-            workers: { runner: job.runner, signal: job.signal, threads },
-            deadline,
-            report: job.report,
-          },
-          engine,
-        )
+      : await runEngine(context, engine)
   return {
     format: 'scrubjay-result',
     version: 1,
@@ -57,12 +55,7 @@ export async function runScenario(
     textbook: textbookFigures(model),
     fit: fitOf(findings.failure, duration),
     target: judge(findings, scenario.mission),
-    notes: [
-      ...findings.notes,
-      ...caveats(findings, performance.now() > deadline, skip.includes('mttf')),
-      ...modelNotes(model),
-      ...(codec.cautions ?? []),
-    ],
+    notes: await notesOn({ context, findings }),
     elapsedSeconds: (performance.now() - started) / 1000,
   }
 }

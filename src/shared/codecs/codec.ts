@@ -15,6 +15,9 @@ export type Status = (typeof Status)[keyof typeof Status]
 /** By `Status`. */
 export const STATUS_NAMES = ['clean', 'corrected', 'detected'] as const
 
+/** What a read comes to: right data, a detected uncorrectable error, or a silent data corruption. */
+export type Outcome = 'fine' | 'due' | 'sdc'
+
 /** How a two-dimensional code is drawn, and placed as a tile. A grid may have empty cells. */
 export interface Grid {
   rows: number
@@ -44,6 +47,8 @@ export interface Codec {
   readonly guarantees: readonly Guarantee[]
   /** What a user must know before choosing this code, a sentence each. */
   readonly cautions?: readonly string[]
+  /** Those of the cautions that hold only where the memory gives erasure flags. */
+  readonly flagCautions?: readonly string[]
 
   /** Overwrites `word` with the codeword of `data`. */
   encode(data: Bits, word: Bits): void

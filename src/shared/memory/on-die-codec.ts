@@ -1,4 +1,4 @@
-import { type Codec, Status } from '../codecs/codec'
+import { type Codec, type Outcome, Status } from '../codecs/codec'
 import { createCode } from '../codecs/registry'
 import { type Bits, clearBits, createBits, getField, setField } from '../math/bits'
 import { range } from '../math/combinations'
@@ -19,6 +19,9 @@ export class OnDieCodec implements Codec {
   /** How many of the module's words it holds, and how many bits of each lie in one device. */
   readonly words: number
   private readonly share: number
+  /** How many reads it takes to return those words, and what the latest decoding said of each. */
+  readonly lines: number
+  readonly statusOfLine: Status[] = []
   private readonly deviceData: Bits[]
   private readonly deviceWord = createBits(this.inner.n)
   private readonly outerData: Bits
@@ -27,9 +30,11 @@ export class OnDieCodec implements Codec {
   constructor(
     readonly outer: Codec,
     readonly devices: number,
+    wordsPerRead = 1,
   ) {
     this.share = outer.n / devices
     this.words = ON_DIE_DATA_BITS / this.share
+    this.lines = Math.max(1, this.words / wordsPerRead)
     this.n = devices * this.inner.n
     this.k = this.words * outer.k
     this.dataDependent = outer.dataDependent
@@ -58,7 +63,7 @@ export class OnDieCodec implements Codec {
     }
   }
 
-  /** The words are read in one burst, so the worst status among them is that of all. */
+  /** Returns the worst status of all lines. */
   decode(word: Bits, data: Bits): Status {
     const { outer, inner, share, deviceData, deviceWord, outerData, outerWord } = this
     for (let device = 0; device < this.devices; device++) {
@@ -66,15 +71,28 @@ export class OnDieCodec implements Codec {
       inner.decode(deviceWord, deviceData[device])
     }
     clearBits(data)
-    let worst: Status = Status.Clean
+    const { statusOfLine, lines } = this
+    for (let line = 0; line < lines; line++) statusOfLine[line] = Status.Clean
     for (let index = 0; index < this.words; index++) {
       for (let device = 0; device < this.devices; device++)
         move(deviceData[device], index * share, outerWord, device * share, share)
       const status = outer.decode(outerWord, outerData)
-      if (status > worst) worst = status
+      const line = Math.floor((index * lines) / this.words)
+      if (status > statusOfLine[line]) statusOfLine[line] = status
       move(outerData, 0, data, index * outer.k, outer.k)
     }
-    return worst
+    return Math.max(...statusOfLine) as Status
+  }
+
+  /** What a read of one line returned in the latest decoding, whose data should have been `right`. */
+  outcomeOfLine(line: number, decoded: Bits, right: Bits): Outcome {
+    if (this.statusOfLine[line] === Status.Detected) return 'due'
+    const length = this.k / this.lines
+    for (let done = 0; done < length; done += 32) {
+      const [first, width] = [line * length + done, Math.min(32, length - done)]
+      if (getField(decoded, first, width) !== getField(right, first, width)) return 'sdc'
+    }
+    return 'fine'
   }
 }
 

@@ -18,15 +18,26 @@ export interface Organisation {
   space: AddressSpace
   parts: PlacedPart[]
   dram?: Dram
+  /** A line is what one access takes. It is several of these words, or under on-die ECC it may be part of one. */
+  wordsPerLine: number
+  linesPerWord: number
 }
 
 export function organise({ code, memory, part, checkPart }: Scenario): Organisation {
   const { codec } = createCode(code)
+  const { wordsPerRead = 1 } = memory
   if (memory.technology === 'dram') {
-    const onDie = memory.onDieEcc ? new OnDieCodec(codec, memory.devices) : undefined
+    const onDie = memory.onDieEcc ? new OnDieCodec(codec, memory.devices, wordsPerRead) : undefined
     const beats = ((onDie?.words ?? 1) * codec.n) / (memory.devices * memory.deviceWidth)
     const dram = new Dram(memory, (onDie ?? codec).n / memory.devices, beats)
-    return { codec: onDie ?? codec, space: dram.space, parts: [{ part, plane: dram }], dram }
+    return {
+      codec: onDie ?? codec,
+      space: dram.space,
+      parts: [{ part, plane: dram }],
+      dram,
+      wordsPerLine: Math.max(1, wordsPerRead / (onDie?.words ?? 1)),
+      linesPerWord: onDie?.lines ?? 1,
+    }
   }
   const tile = memory.placement === 'tile' ? codec.grid : undefined
   const place = (part: Part, bits: number[]): PlacedPart => ({
@@ -50,5 +61,7 @@ export function organise({ code, memory, part, checkPart }: Scenario): Organisat
     codec,
     space: new AddressSpace([memory.words]),
     parts: parts.filter(({ plane }) => plane.bits.length > 0),
+    wordsPerLine: wordsPerRead,
+    linesPerWord: 1,
   }
 }

@@ -42,11 +42,12 @@ export function readCremeFile(lines: Line[]): Spectrum {
     x: xScale * min * (max / min) ** (index / (count - 1)),
     y: yScale * value,
   }))
-  return spectrumOf(
+  const spectrum = spectrumOf(
     type === FLUX ? 'protons' : 'ions',
     type === INTEGRAL_LET ? 'integral' : 'differential',
     rows,
   )
+  return type !== FLUX && lightest === 1 ? { ...spectrum, includesProtons: true } : spectrum
 }
 
 /** Stops once it has more than `count`. */

@@ -1,4 +1,4 @@
-import { formatNumber } from '../format/numbers'
+import { formatNumber, formatPercent } from '../format/numbers'
 import { InputError } from '../input-error'
 import type { Box } from './chords'
 import { ionRate } from './irpp'
@@ -8,7 +8,17 @@ import { forEachThreshold, type Weibull } from './weibull'
 
 export const CM_PER_MICRON = 1e-4
 const DEFAULT_DEPTH = CM_PER_MICRON
+/** The highest LET of a proton in silicon, in MeV·cm²/mg, which it has near 50 keV. */
+const PROTON_PEAK_LET = 0.54
+/** Stands for a change in the rate that cannot be worked out. */
+const UNKNOWN_FACTOR = 2
 const SIDES = [1e-9, 10]
+
+export interface RateWarning {
+  text: string
+  /** By how much the rate could change, either way, as far as that is known. */
+  factor: number
+}
 
 export interface Folded {
   perBitSecond: number
@@ -16,6 +26,8 @@ export interface Folded {
   box?: Box
   /** Sentences to read before trusting the rate. */
   notes: string[]
+  /** Those of the notes that tell of a fault in the inputs, and not of the method. */
+  warnings: RateWarning[]
 }
 
 const remembered = recentResults<Folded>()
@@ -54,7 +66,12 @@ function foldIons(spectrum: Spectrum, curve: Weibull, given?: Box): Folded {
   if (!box.every((side) => side >= SIDES[0] && side <= SIDES[1]))
     throw new InputError(`Expected a box with sides from 0.01 nm to 10 cm, not ${describeBox(box)}.`)
   const leastLet = (curve.onset * box[2]) / Math.hypot(...box)
-  const { perBitSecond, notes } = foldWithin(spectrum, leastLet, (points) => ionRate(points, curve, box))
+  const rate = (points: Point[]): number => ionRate(points, curve, box)
+  const folded = foldWithin(spectrum, leastLet, rate)
+  const { perBitSecond } = folded
+  const ofProtons = spectrum.includesProtons ? protonWarnings(spectrum.points, perBitSecond, rate) : []
+  const warnings = [...ofProtons, ...folded.warnings]
+  const notes = warnings.map(({ text }) => text)
 
   const boxes = curve.plateau / (box[0] * box[1])
   if (!given) notes.unshift('No box was given: its face is a square of the plateau, and it is 1 µm deep.')
@@ -62,7 +79,19 @@ function foldIons(spectrum: Spectrum, curve: Weibull, given?: Box): Folded {
     notes.unshift(
       `The plateau is ${formatNumber(boxes)} times the box's face, so a bit counts as that many boxes.`,
     )
-  return { perBitSecond, box, notes }
+  return { perBitSecond, box, notes, warnings }
+}
+
+function protonWarnings(points: Point[], whole: number, rate: (points: Point[]) => number): RateWarning[] {
+  const heavier = points.filter(([linearEnergyTransfer]) => linearEnergyTransfer > PROTON_PEAK_LET)
+  const without = rate([[PROTON_PEAK_LET, fluxAbove(points, PROTON_PEAK_LET)], ...heavier])
+  const factor = Math.min(whole / without, Number.MAX_VALUE)
+  if (!(factor > 1.1)) return []
+  const text =
+    'The LET spectrum includes protons, which a curve from a heavy-ion test does not describe. ' +
+    `Particles of an LET that protons reach give ${formatPercent(1 - 1 / factor)} of the rate from ions. ` +
+    'Unless the part was tested with slow protons, use a spectrum of Z ≥ 2.'
+  return [{ text, factor }]
 }
 
 /** Says so where the spectrum does not cover all that can upset the part, which is from `least` up. */
@@ -74,7 +103,7 @@ function foldWithin(
   const perBitSecond = rate(points)
   const [first, last] = [points[0], points.at(-1)!]
   const at = (x: number): string => `${formatNumber(x)} ${X_UNITS[particle]}`
-  const notes = []
+  const notes: string[] = []
   if (first[0] > least && first[1] > points[1][1])
     notes.push(
       `The spectrum starts at ${at(first[0])}, but upsets start at ${at(least)}: the rate may be too low.`,
@@ -84,5 +113,5 @@ function foldWithin(
       `The spectrum ends at ${at(last[0])} with flux to spare, which counts as if it were all there.`,
     )
   if (perBitSecond === 0) notes.push('Nothing in the spectrum reaches the onset.')
-  return { perBitSecond, notes }
+  return { perBitSecond, notes, warnings: notes.map((text) => ({ text, factor: UNKNOWN_FACTOR })) }
 }

@@ -10,6 +10,8 @@ export interface Spectrum {
   particle: Particle
   /** x rises, and the flux does not. */
   points: Point[]
+  /** Of an LET spectrum whose file says that its lightest element is hydrogen. */
+  includesProtons?: boolean
 }
 
 export const X_UNITS: Record<Particle, string> = { ions: 'MeV·cm²/mg', protons: 'MeV' }

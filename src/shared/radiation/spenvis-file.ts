@@ -43,7 +43,8 @@ export function readSpenvisFile(lines: Line[]): Spectrum {
       y: yScale * read(cells[y.column] ?? '', line),
     }
   })
-  return spectrumOf('ions', 'integral', rows)
+  const lightest = header.find(({ cells }) => cells[0] === 'LET_IEL')?.cells[2]
+  return { ...spectrumOf('ions', 'integral', rows), ...(Number(lightest) === 1 && { includesProtons: true }) }
 }
 
 function splitCells(text: string): string[] {

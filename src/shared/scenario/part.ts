@@ -1,3 +1,5 @@
+import type { RateWarning } from '../radiation/fold'
+
 /** How a part fails. Any mechanism may be absent, and any may be combined. Rates are per cell per hour. */
 export interface Part {
   name?: string
@@ -8,6 +10,10 @@ export interface Part {
   upsetRate: number
   /** At least one; the weights add up to 1. */
   clusters: Cluster[]
+  /** Set where the scenario does not state the clusters: it gives none, or only the counts of their sizes. */
+  assumedClusters?: 'single cells' | { sizes: number[] }
+  /** What may be wrong with a rate that comes from test data. */
+  rateWarnings?: RateWarning[]
   upsetDirection?: 'both' | '1to0' | '0to1'
   stuckRate?: number
   intermittent?: Intermittent

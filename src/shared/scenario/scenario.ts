@@ -45,6 +45,8 @@ interface Words {
   interleave: number
   /** How many words that the scrubber finds stuck can be replaced. */
   spares?: number
+  /** How many consecutive codewords one access takes: a line. 1 if absent. */
+  wordsPerRead?: number
 }
 
 export interface ArrayMemory extends Words {
@@ -75,6 +77,8 @@ export interface Scrub {
   order?: 'sweep' | 'random'
   /** Other periods for the phases, cycle steps and events of these names. The shortest that applies holds. */
   during?: { phase: string; period: number }[]
+  /** With `corrected`, a scrub rewrites only a word that it corrected. `always` if absent. */
+  writeBack?: 'always' | 'corrected'
 }
 
 /** Accesses per hour to the whole memory, at random times and addresses. */

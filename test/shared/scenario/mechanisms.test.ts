@@ -54,5 +54,10 @@ test.each([
   ['cost: {per: 16 Mbit, power: 50 mW, mass: 2 kg}', { cost: { bits: 2 ** 24, power: 0.05, mass: 2000 } }],
 ])('reads %s, and adds no other mechanism', (keys, expected) => {
   const { part } = parseWith({ part: `{upsetRate: 1 /bit/h, ${keys}}` })
-  expect(part).toStrictEqual({ upsetRate: 1, clusters: [{ cells: [[0, 0]], weight: 1 }], ...expected })
+  expect(part).toStrictEqual({
+    upsetRate: 1,
+    assumedClusters: 'single cells',
+    clusters: [{ cells: [[0, 0]], weight: 1 }],
+    ...expected,
+  })
 })

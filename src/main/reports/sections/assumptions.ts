@@ -33,7 +33,7 @@ const MECHANISMS: [(part: Part) => unknown, string][] = [
   ],
   [
     (part) => part.writeErrorRate,
-    'Write errors come with the first write, every scrub and every write of the workload.',
+    'Write errors come with the first write, every scrub that writes, and every write of the workload.',
   ],
   [(part) => part.wear, 'Wear is even: every word ages by the mean number of scrubs and writes of a word.'],
   [
@@ -90,10 +90,13 @@ export function partsOf({ part, checkPart }: Scenario): Part[] {
   return checkPart ? [part, checkPart] : [part]
 }
 
-function accesses({ scrub, workload }: Scenario): string[] {
+function accesses({ memory, scrub, workload }: Scenario): string[] {
   return [
     'Each word holds random data, and is read once at the end of the mission.',
-    scrub && 'A scrub reads a word and writes the decoded data back.',
+    (memory.wordsPerRead ?? 1) > 1 &&
+      `An access takes ${memory.wordsPerRead} consecutive words, and a read is flagged if any of them is.`,
+    scrub &&
+      `A scrub reads a word and${scrub.writeBack === 'corrected' ? ', if it corrected it,' : ''} writes the decoded data back.`,
     workload?.reads &&
       `A workload reads words at random times and addresses, and ${workload.writeBack ? 'writes' : 'does not write'} corrections back.`,
     workload?.writes && "A workload's writes store new data at random addresses, without reading the old.",

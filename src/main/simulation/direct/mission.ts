@@ -1,6 +1,7 @@
 import type { Random } from '@shared/math/random'
 import { lingering } from '../fate/overlaps'
 import { withRegions } from '../fate/region-fate'
+import { withoutIdleScrubs } from '../fate/scrub-writes'
 import type { Fault, Region } from '../faults/fault'
 import type { Model } from '../model'
 import { Spares } from '../operation/spares'
@@ -52,15 +53,18 @@ export class Mission {
   /** Takes in the next span's faults. Those that were gone by `settled` may be forgotten. */
   advance(settled: number): Arrivals {
     const { model, damaged } = this
-    const arrivals = this.stream.next()
-    const { faults, regions } = arrivals
+    let arrivals = this.stream.next()
+    const { regions } = arrivals
     if (this.suspects.length > 0) this.suspects = []
     if (regions.length > 0 || this.regions.length > 0)
       this.regions = [
         ...this.regions.filter(({ at, kind }) => at + lingering(model, kind) >= settled),
         ...regions,
       ]
-    this.work += faults.length + WORK_PER_REGION * regions.length
+    this.work += arrivals.faults.length + WORK_PER_REGION * regions.length
+    if (model.schedule.sparesCleanWords)
+      arrivals = { regions, faults: withoutIdleScrubs(model, arrivals.faults, (word) => this.faultsOf(word)) }
+    const { faults } = arrivals
     if (faults.length === 0) return arrivals
 
     this.spares?.assign(faults)

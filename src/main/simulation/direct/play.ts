@@ -1,8 +1,9 @@
 import type { Random } from '@shared/math/random'
+import { asLineIsRead, lineOf } from '../fate/line-fate'
 import { overlapsFrom } from '../fate/overlaps'
 import { fateOfOverlap, type Forecast, withRegions } from '../fate/region-fate'
 import { compareFailures, type Failure, fateOf } from '../fate/word-fate'
-import { byArrival, type Fault, type Region } from '../faults/fault'
+import { byArrival, type Fault, inWord, type Region } from '../faults/fault'
 import { type Mission, type Planted, WORK_PER_BOX } from './mission'
 
 const WORK_PER_OVERLAP = 10
@@ -68,28 +69,25 @@ function forecastOverlaps(mission: Mission, arrived: readonly Region[]): Forecas
 function confirm(mission: Mission, forecast: Forecast, from: number): Failure | undefined {
   const { model, stream, until } = mission
   const { word, readAt, timeline, extraRead } = forecast
-  if (readAt <= stream.time) return forecast
+  const line = lineOf(model, word)
   const later: Fault[] = []
-  for (const ahead = stream.fork(); ahead.time < readAt && !ahead.ended;) {
+  for (const ahead = readAt > stream.time && stream.fork(); ahead && ahead.time < readAt && !ahead.ended;) {
     const { faults, regions } = ahead.next()
     mission.work += faults.length + regions.length
-    later.push(
-      ...withRegions(
-        model,
-        word,
-        faults.filter((fault) => fault.word === word),
-        regions,
-      ),
-    )
+    for (const one of line) later.push(...withRegions(model, one, inWord(faults, one), regions))
   }
-  if (later.length === 0) return forecast
-  const failure = fateOf(
-    model,
-    word,
-    [...timeline, ...later].sort(byArrival),
-    Math.max(from, forecast.at),
-    until,
-    extraRead,
-  )
-  return failure && failure.at <= forecast.at ? failure : undefined
+  const own = inWord(later, word)
+  const failure =
+    own.length === 0
+      ? forecast
+      : fateOf(
+          model,
+          word,
+          [...timeline, ...own].sort(byArrival),
+          Math.max(from, forecast.at),
+          until,
+          extraRead,
+        )
+  if (!failure || failure.at > forecast.at) return undefined
+  return asLineIsRead(model, failure, (other) => [...mission.faultsOf(other), ...inWord(later, other)])
 }

@@ -1,14 +1,17 @@
 import { drawPoisson } from '@shared/math/poisson'
 import { hashInto, Random } from '@shared/math/random'
+import { ANY } from '@shared/memory/address-space'
 import { isTransient } from '../faults/fault'
 import { Salt } from '../luck'
 import type { Model } from '../model'
+import { lineOf } from './line-fate'
 import type { Overlap } from './overlaps'
+import type { ExtraRead } from './word-fate'
 
 /** A word to play, with a read that the schedule does not know of. */
 export interface Candidate {
   word: number
-  extraRead?: number
+  extraRead?: ExtraRead
 }
 
 /** An overlap of which this many words are read right is taken to be readable throughout. */
@@ -62,19 +65,28 @@ export class OverlapReads {
       const word = wordAt(index)
       if (this.sureRead(word) > this.end || !this.isUnswept(word)) return
       if (!drawn) yield { word }
-      else if (random.uniform() * best < this.chanceReadFirst(word)) yield { word, extraRead: justAfter(at) }
+      else if (random.uniform() * best < this.chanceReadFirst(word))
+        yield { word, extraRead: { at: justAfter(at) } }
     }
   }
 
   /** A fault that ends by itself may be over before the sweep comes, and still be caught by a random read. */
   *readAtRandom(): Generator<Candidate> {
     const { random, size, at, end } = this
-    const { space, schedule } = this.model
+    const { space, schedule, wordsPerLine, linesPerWord } = this.model
+    const { box } = this.overlap
     if (end === this.until && (schedule.sweep || end >= schedule.nextFinalRead(at))) return
-    const mean = size * this.spared * schedule.randomReads(at, end)
+    const wholeLines = box.at(-1) === ANY
+    const lines = (size * linesPerWord) / (wholeLines ? wordsPerLine : 1)
+    const mean = lines * this.spared * schedule.randomReads(at, end)
     for (let left = drawPoisson(random, Math.min(mean, MOST_WORDS_TRIED)); left > 0; left--) {
-      const word = space.wordIn(this.overlap.box, random.below(size))
-      if (this.isUnswept(word)) yield { word, extraRead: at + random.uniform() * (end - at) }
+      const drawn = space.wordIn(box, random.below(size))
+      if (!this.isUnswept(drawn)) continue
+      const extraRead = {
+        at: at + random.uniform() * (end - at),
+        line: linesPerWord > 1 ? random.below(linesPerWord) : undefined,
+      }
+      for (const word of wholeLines ? lineOf(this.model, drawn) : [drawn]) yield { word, extraRead }
     }
   }
 

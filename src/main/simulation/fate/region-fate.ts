@@ -3,12 +3,12 @@ import type { Model } from '../model'
 import { Risk } from '../proof/risk'
 import { OverlapReads } from './overlap-reads'
 import type { Overlap } from './overlaps'
-import { compareFailures, type Failure, fateOf } from './word-fate'
+import { compareFailures, type ExtraRead, type Failure, fateOf } from './word-fate'
 
 /** A failure, with what it takes to play its word again. */
 export interface Forecast extends Failure {
   timeline: readonly Fault[]
-  extraRead?: number
+  extraRead?: ExtraRead
 }
 
 /** Up to this size, every word of an overlap is played. */
@@ -43,7 +43,7 @@ export function fateOfOverlap(
   const { regions, box } = overlap
   const [{ at }] = regions
   const size = space.sizeOf(box)
-  const play = (word: number, timeline: Fault[], extraRead?: number): Forecast | undefined => {
+  const play = (word: number, timeline: Fault[], extraRead?: ExtraRead): Forecast | undefined => {
     const failure = fateOf(model, word, timeline, at, until, extraRead)
     return failure && Object.assign(failure, { timeline, extraRead })
   }

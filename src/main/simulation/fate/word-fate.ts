@@ -1,4 +1,4 @@
-import { type Fault, isTransient } from '../faults/fault'
+import { byArrival, type Fault, isTransient } from '../faults/fault'
 import type { FailureKind } from '../memory/word-reader'
 import type { Model } from '../model'
 import { REPLACEMENT } from '../operation/spares'
@@ -13,6 +13,14 @@ export interface Failure {
   /** What the failing read found: the faults in order of arrival, and data of this time. */
   faults: readonly Fault[]
   writtenAt: number
+  /** Another word of the line, whose flag made a DUE of this word's silent error. */
+  flagged?: Pick<Failure, 'word' | 'faults'>
+}
+
+/** A read that the schedule does not know of. Of a word that holds several lines, it may take just one. */
+export interface ExtraRead {
+  at: number
+  line?: number
 }
 
 /** Lasting faults that have let this many different data through, or 16 times their own patterns, let all through. */
@@ -28,6 +36,14 @@ export function endOf({ schedule }: Model, { word, at, kind }: Fault): number {
   return isTransient(kind) ? schedule.nextRewrite(word, at) : at + kind.lifetime
 }
 
+/** Those of a word's faults that a read at this time finds, in order of arrival. */
+export function presentAt(model: Model, faults: readonly Fault[], time: number): Fault[] {
+  const arrived = faults.filter(({ at }) => at < time).sort(byArrival)
+  return arrived
+    .slice(arrived.findLastIndex(({ kind }) => kind === REPLACEMENT) + 1)
+    .filter((fault) => endOf(model, fault) >= time)
+}
+
 /**
  * The first failing read, after `from` and up to `until`, of a word that meets these faults, given in order of
  * arrival, and no others. Only the first read after each change is decoded: later ones return the same.
@@ -38,15 +54,16 @@ export function fateOf(
   faults: readonly Fault[],
   from: number,
   until: number,
-  extraRead = Infinity,
+  extraRead?: ExtraRead,
 ): Failure | undefined {
   const { schedule, reader } = model
   const present: Fault[] = []
   const ends: number[] = []
+  const extraAt = extraRead?.at ?? Infinity
   let next = 0
   let dataTried = 0
   for (let time = Math.max(from, faults[0]?.at ?? Infinity); time < until;) {
-    const readAt = Math.min(schedule.nextRead(word, time), extraRead > time ? extraRead : Infinity)
+    const readAt = Math.min(schedule.nextRead(word, time), extraAt > time ? extraAt : Infinity)
     if (readAt > until) break
     for (; next < faults.length && faults[next].at < readAt; next++, dataTried = 0) {
       if (faults[next].kind === REPLACEMENT) present.length = ends.length = 0
@@ -61,7 +78,7 @@ export function fateOf(
     if (present.length > 0) {
       const writes = reader.dataMatter(present) ? schedule.writes : undefined
       const writtenAt = writes?.previous(word, readAt) ?? 0
-      const kind = reader.read(word, present, writtenAt)
+      const kind = reader.read(word, present, writtenAt, readAt === extraAt ? extraRead!.line : undefined)
       if (kind !== 'fine')
         return {
           kind,

@@ -9,7 +9,7 @@ import { wearLaw } from './wear'
 /** Past this many accesses in a span, their mean number stands for their count. */
 const MOST_LISTED = 256
 
-/** Of the first write, of every scrub, and of the workload's writes. */
+/** Of the first write, of the scrubs, and of the workload's writes. */
 export const writeErrors: Mechanism = (setting) => {
   const { part, plane, words, schedule } = setting
   const { writeErrorRate } = part
@@ -21,7 +21,15 @@ export const writeErrors: Mechanism = (setting) => {
   return [
     new CellSource({ ...kind, ...first }),
     ...[schedule.scrubs, schedule.writes].flatMap((ticks) =>
-      ticks ? new AccessErrors(kind.name, setting, ticks, chanceAt, wear.grows) : [],
+      ticks
+        ? new AccessErrors(
+            { ...kind, needsCorrection: ticks === schedule.scrubs && schedule.sparesCleanWords },
+            setting,
+            ticks,
+            chanceAt,
+            wear.grows,
+          )
+        : [],
     ),
   ]
 }
@@ -31,7 +39,15 @@ export const readDisturb: Mechanism = (setting) => {
   const { readDisturb } = setting.part
   const { reads } = setting.schedule
   return readDisturb && reads
-    ? [new AccessErrors('read disturb', setting, reads, () => readDisturb, false)]
+    ? [
+        new AccessErrors(
+          { name: 'read disturb', effect: 'invert', lifetime: UNTIL_REWRITTEN },
+          setting,
+          reads,
+          () => readDisturb,
+          false,
+        ),
+      ]
     : []
 }
 
@@ -48,7 +64,7 @@ class AccessErrors implements FaultSource {
   private readonly groups: number[][]
 
   constructor(
-    name: string,
+    kind: Omit<FaultKind, 'footprint'>,
     { words, plane }: Setting,
     private readonly ticks: Ticks,
     private readonly chanceAt: (time: number) => number,
@@ -56,7 +72,7 @@ class AccessErrors implements FaultSource {
   ) {
     this.words = words
     this.groups = singly(plane.bits)
-    this.kind = kindOver(this.groups, false, { name, effect: 'invert', lifetime: UNTIL_REWRITTEN })
+    this.kind = kindOver(this.groups, false, kind)
   }
 
   /** Counts every slot of every round that the span touches. Events in empty slots, or outside it, miss. */

@@ -57,10 +57,18 @@ export class CellSource implements FaultSource {
 export function kindOver(
   groups: CellSourceOptions['groups'],
   anyPart: boolean | undefined,
-  { name, effect, lifetime, ofDevice, flagged }: Omit<FaultKind, 'footprint'>,
+  { name, effect, lifetime, ofDevice, flagged, needsCorrection }: Omit<FaultKind, 'footprint'>,
 ): FaultKind {
   const mostBits = groups.reduce((most, group) => Math.max(most, group.length), 0)
-  return { name, effect, lifetime, ofDevice, flagged, footprint: { mostBits, groups: () => groups, anyPart } }
+  return {
+    name,
+    effect,
+    lifetime,
+    ofDevice,
+    flagged,
+    needsCorrection,
+    footprint: { mostBits, groups: () => groups, anyPart },
+  }
 }
 
 export function singly(bits: readonly number[]): number[][] {

@@ -18,6 +18,8 @@ export interface FaultKind {
   readonly ofDevice?: boolean
   /** Where its cells are not flagged as the part's other cells are. */
   readonly flagged?: FlagChances
+  /** Whether it comes with a scrub's write, and so only if that scrub corrected the word. */
+  readonly needsCorrection?: boolean
   readonly footprint: Footprint
 }
 
@@ -84,4 +86,8 @@ export function isTransient(kind: FaultKind): boolean {
 
 export function byArrival(a: { at: number }, b: { at: number }): number {
   return a.at - b.at
+}
+
+export function inWord(faults: readonly Fault[], word: number): Fault[] {
+  return faults.filter((fault) => fault.word === word)
 }

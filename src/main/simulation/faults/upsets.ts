@@ -4,14 +4,14 @@ import type { Plane } from '@shared/memory/plane'
 import { drawTime, type Pace } from '../time/pace'
 import { CellSource, singly } from './cell-source'
 import { type Fault, type FaultKind, type FaultSource, UNTIL_REWRITTEN } from './fault'
-import type { Mechanism } from './mechanism'
+import type { Setting } from './mechanism'
 
 const EFFECTS = { both: 'invert', '1to0': 0, '0to1': 1 } as const
 /** Listing a shape's patterns takes bits × cells² steps. */
 const MOST_LISTING_STEPS = 300_000
 
 /** `upsetRate` counts flipped cells, so strikes come at that rate over the mean cluster size. */
-export const upsets: Mechanism = ({ part, plane, words, radiation }) => {
+export function upsets({ part, plane, words, radiation }: Setting): FaultSource[] {
   const { upsetRate, clusters, upsetDirection = 'both' } = part
   const meanSize = clusters.reduce((sum, { cells, weight }) => sum + weight * cells.length, 0)
   const kind = { name: 'upset', effect: EFFECTS[upsetDirection], lifetime: UNTIL_REWRITTEN }
@@ -41,7 +41,15 @@ class Strikes implements FaultSource {
     this.height = 1 + Math.max(...cells.map(([row]) => row))
     this.width = 1 + Math.max(...cells.map(([, column]) => column))
     const footprint = { mostBits: cells.length, groups: () => this.patterns(), anyPart: effect !== 'invert' }
-    this.kind = { name, effect, lifetime, ofDevice: undefined, flagged: undefined, footprint }
+    this.kind = {
+      name,
+      effect,
+      lifetime,
+      ofDevice: undefined,
+      flagged: undefined,
+      needsCorrection: undefined,
+      footprint,
+    }
   }
 
   expected(from: number, to: number): number {

@@ -1,12 +1,12 @@
-import { type Codec, Status } from '@shared/codecs/codec'
+import { type Codec, type Outcome, Status } from '@shared/codecs/codec'
 import { type Bits, copyBits, createBits, equalBits, flipBit, getBit, setBit } from '@shared/math/bits'
 import { hashInto, Random } from '@shared/math/random'
+import { OnDieCodec } from '@shared/memory/on-die-codec'
 import { type Fault, isTransient } from '../faults/fault'
 import { type Luck, Salt } from '../luck'
 import type { Sensor } from './sensor'
 
-export type FailureKind = 'due' | 'sdc'
-export type Outcome = 'fine' | FailureKind
+export type FailureKind = Exclude<Outcome, 'fine'>
 
 const TIME = new Float64Array(1)
 const TIME_HALVES = new Int32Array(TIME.buffer)
@@ -37,17 +37,21 @@ export class WordReader {
   }
 
   /** When they do not, any data serve, and the word need not be encoded anew. */
-  dataMatter(faults: readonly Fault[]): boolean {
+  dataMatter(faults: readonly Pick<Fault, 'kind'>[]): boolean {
     return this.codec.dataDependent || faults.some(({ kind }) => kind.effect !== 'invert')
   }
 
-  /** What a read returns, given the faults present in order of arrival, and when the data were written. */
-  read(word: number, faults: readonly Fault[], writtenAt: number): Outcome {
+  /**
+   * What a read returns, given the faults present in order of arrival, and when the data were written. Of a word
+   * that holds several lines, it reads the one given, or else each in turn until one fails.
+   */
+  read(word: number, faults: readonly Fault[], writtenAt: number, line?: number): Outcome {
     if (this.dataMatter(faults)) this.write(word, writtenAt)
     this.damage(faults)
     this.reads++
     this.erasures = this.sensor?.sense(word, faults, this.written, this.stored)
     this.status = this.codec.decode(this.stored, this.decoded, this.erasures)
+    if (this.codec instanceof OnDieCodec) return this.readLines(this.codec, line)
     if (this.status === Status.Detected) return 'due'
     return equalBits(this.decoded, this.data) ? 'fine' : 'sdc'
   }
@@ -65,6 +69,16 @@ export class WordReader {
     const version = hashInto(hashInto(Salt.Data, TIME_HALVES[0]), TIME_HALVES[1])
     this.random.reseed(this.luck.key, word, version).fill(this.data, this.codec.k)
     this.codec.encode(this.data, this.written)
+  }
+
+  private readLines(codec: OnDieCodec, only?: number): Outcome {
+    for (let line = only ?? 0; line <= (only ?? codec.lines - 1); line++) {
+      const outcome = codec.outcomeOfLine(line, this.decoded, this.data)
+      if (outcome === 'fine') continue
+      this.status = codec.statusOfLine[line]
+      return outcome
+    }
+    return 'fine'
   }
 
   private damage(faults: readonly Fault[]): void {

@@ -1,3 +1,4 @@
+import type { Organisation } from '@shared/memory/organisation'
 import type { Scenario, Scrub } from '@shared/scenario/scenario'
 import { type Luck, Salt } from '../luck'
 import { SteadyPace } from '../time/pace'
@@ -12,6 +13,8 @@ export class Schedule {
   readonly scrubs?: Ticks
   /** The scrubs again, when they go in address order. */
   readonly sweep?: SweepTicks
+  /** Whether a scrub writes only a word that it corrected. Either way it leaves no transient error behind. */
+  readonly sparesCleanWords: boolean
   readonly reads?: Ticks
   readonly writes?: Ticks
   /** The mean time between two rewrites of a word, in the phase where they are rarest. */
@@ -24,16 +27,24 @@ export class Schedule {
   private readonly reading: Ticks[]
   private readonly rewriting: Ticks[]
 
-  constructor({ mission, scrub, workload }: Scenario, words: number, phases: Phases, luck: Luck) {
+  constructor(
+    { mission, memory, scrub, workload }: Scenario,
+    { space: { words }, wordsPerLine }: Organisation,
+    phases: Phases,
+    luck: Luck,
+  ) {
     this.duration = mission.duration
-    const [reads, writes] = [(workload?.reads ?? 0) / words, (workload?.writes ?? 0) / words]
-    if (reads > 0) this.reads = new RandomTicks(new SteadyPace(reads), luck, Salt.Reads)
-    if (writes > 0) this.writes = new RandomTicks(new SteadyPace(writes), luck, Salt.Writes)
+    this.sparesCleanWords = scrub?.writeBack === 'corrected'
+    // A word that holds several lines is accessed as often as one of them, since a fault of a few cells lies in one.
+    const lines = memory.words / (memory.wordsPerRead ?? 1)
+    const [reads, writes] = [(workload?.reads ?? 0) / lines, (workload?.writes ?? 0) / lines]
+    if (reads > 0) this.reads = new RandomTicks(new SteadyPace(reads), luck, Salt.Reads, wordsPerLine)
+    if (writes > 0) this.writes = new RandomTicks(new SteadyPace(writes), luck, Salt.Writes, wordsPerLine)
     if (scrub) {
       const pace = phases.pace((conditions) => 1 / periodUnder(scrub, conditions))
       if (scrub.order !== 'random')
-        this.sweep = new SweepTicks(pace, scrub.pass / scrub.period, words, this.duration)
-      this.scrubs = this.sweep ?? new RandomTicks(pace, luck, Salt.Scrubs)
+        this.sweep = new SweepTicks(pace, scrub.pass / scrub.period, words, this.duration, wordsPerLine)
+      this.scrubs = this.sweep ?? new RandomTicks(pace, luck, Salt.Scrubs, wordsPerLine)
     }
     // Writing back a whole word changes nothing, so every such read may count as a rewrite.
     const writeBacks = workload?.writeBack ? this.reads : undefined

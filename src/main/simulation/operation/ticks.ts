@@ -56,6 +56,7 @@ export class SweepTicks extends Ticks {
     private readonly pass: number,
     private readonly words: number,
     private readonly missionEnd: number,
+    private readonly wordsPerLine = 1,
   ) {
     super(pace)
   }
@@ -65,19 +66,21 @@ export class SweepTicks extends Ticks {
   }
 
   timeOf(word: number, round: number): number {
-    const time = this.pace.after(0, round + (this.pass * word) / this.words)
+    const time = this.pace.after(0, round + (this.pass * lineStart(word, this.wordsPerLine)) / this.words)
     // A scrub that is due as the mission ends must not slip before its final read.
     return Math.abs(time - this.missionEnd) < 1e-15 * this.missionEnd ? this.missionEnd : time
   }
 
-  /** How many words the pass under way has left behind; undefined between passes. */
+  /** The last word that the pass under way has left behind; undefined between passes. */
   position(time: number): number | undefined {
     const done = (this.pace.between(0, time) % 1) / this.pass
-    return done < 1 ? done * this.words : undefined
+    if (!(done < 1)) return undefined
+    const { words, wordsPerLine } = this
+    return Math.min(words - 1, lineStart(Math.floor(done * words), wordsPerLine) + wordsPerLine - 1)
   }
 }
 
-/** A Poisson process for each word. */
+/** A Poisson process for each line. */
 export class RandomTicks extends Ticks {
   /** A Poisson count of mean 1 is above this once in 10⁸ times. */
   readonly slots = 10
@@ -86,6 +89,7 @@ export class RandomTicks extends Ticks {
     pace: Pace,
     private readonly luck: Luck,
     private readonly salt: number,
+    private readonly wordsPerLine = 1,
   ) {
     super(pace)
   }
@@ -102,7 +106,15 @@ export class RandomTicks extends Ticks {
   }
 
   private uniform(word: number, round: number, slot: number): number {
-    const hash = hashInto(hashInto(mix32(this.luck.key + this.salt), word), round)
+    const hash = hashInto(
+      hashInto(mix32(this.luck.key + this.salt), lineStart(word, this.wordsPerLine)),
+      round,
+    )
     return ((mix32(hash + Math.imul(slot, 0x9e3779b9)) >>> 0) + 0.5) / 2 ** 32
   }
+}
+
+/** The first of the words that are accessed together with this one. */
+export function lineStart(word: number, wordsPerLine: number): number {
+  return wordsPerLine === 1 ? word : word - (word % wordsPerLine)
 }

@@ -1,6 +1,7 @@
 import { type Codec, Status } from '@shared/codecs/codec'
 import { createBits, equalBits, flipBit } from '@shared/math/bits'
 import { choose, range } from '@shared/math/combinations'
+import { OnDieCodec } from '@shared/memory/on-die-codec'
 import { Risk } from './risk'
 
 export type Patterns = readonly (readonly number[])[]
@@ -21,10 +22,13 @@ export function riskOfSums(codec: Codec, lists: readonly Patterns[]): Risk {
 
   const [data, decoded, word] = [createBits(codec.k), createBits(codec.k), createBits(codec.n)]
   codec.encode(data, word)
+  const hasSilentLine = (): boolean =>
+    codec instanceof OnDieCodec &&
+    codec.statusOfLine.some((_, line) => codec.outcomeOfLine(line, decoded, data) === 'sdc')
   let worst: Risk = Risk.None
   const visit = (depth: number, start: number): void => {
     if (depth === lists.length) {
-      if (codec.decode(word, decoded) === Status.Detected) worst = Risk.Due
+      if (codec.decode(word, decoded) === Status.Detected) worst = hasSilentLine() ? Risk.Any : Risk.Due
       else if (!equalBits(decoded, data)) worst = Risk.Any
       return
     }

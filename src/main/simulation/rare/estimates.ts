@@ -12,6 +12,12 @@ interface Mean {
   unseen: number
 }
 
+/** By step: what a figure gains for each unit of weight of a failure, inside a heading and outside it. */
+interface Influence {
+  inside: number[]
+  outside: number[]
+}
+
 export interface Hazard {
   value: number
   low: number
@@ -46,7 +52,7 @@ export class Estimates {
     this.counts = byGroup((group) => this.countsOf(group))
     const hazardOf = (group: Group, count: number): number =>
       -units[group] * Math.log1p(-Math.min(Math.max(count, 0) / units[group], 1 - 1e-16))
-    const reach = Math.max(1, ...model.sources.map((source) => source.reach))
+    const reach = Math.max(model.wordsPerLine, ...model.sources.map((source) => source.reach))
     this.modelError =
       (reach * (this.counts.windows.at(-1)!.value + this.counts.words.at(-1)!.value)) / model.space.words
 
@@ -77,6 +83,12 @@ export class Estimates {
     )
   }
 
+  /** Of the hazard at the end, from sampling alone. */
+  get relativeVariance(): number {
+    const { value, error } = total(GROUPS.map((group) => this.counts[group].at(-1)!))
+    return (error / value) ** 2
+  }
+
   failureBy(step: number): Probability {
     const { value, low, high } = this.hazards[step]
     return probability(-Math.expm1(-value), -Math.expm1(-low), -Math.expm1(-high))
@@ -92,48 +104,71 @@ export class Estimates {
     return probability(Math.max(0, mean.value), Math.max(0, low - slack), Math.min(high + slack, all.high))
   }
 
-  /** The share of failures under a heading: a ratio of two means, with its variance by the delta method. */
+  /**
+   * The share s of failures under a heading: a ratio of two means, P / A. By the delta method its error is that of
+   * P − s·A over A, in which the two covary, since they come from the same samples.
+   */
   shareUnder(heading: number): Probability {
     const [part, all] = [this.meanUnder(heading), this.meanUnder(Heading.All)]
     if (!(all.value > TINIEST)) return probability(0, 0, 1)
     const share = Math.min(1, Math.max(0, part.value / all.value))
-    const spread = Math.hypot((1 - share) * part.error, share * otherLeg(all.error, part.error))
-    const half = Math.hypot(Z95 * spread, all.unseen) / all.value
+    const slack = share * (1 - share) * Math.min(this.modelError, 1)
+    const half =
+      slack + Math.hypot(Z95 * Math.hypot(...this.errorsOf(heading, share)), all.unseen) / all.value
     return probability(share, Math.max(0, share - half), Math.min(1, share + half))
   }
 
   /** By stratum: its share of the interval under a heading. */
   uncertainties(heading: number): number[] {
-    return this.tallies.map((_, stratum) => {
-      const { error, unseen } = this.stratumUnder(stratum, heading)
-      return Math.hypot(Z95 * error, unseen)
-    })
+    return this.errorsOf(heading).map((error, stratum) =>
+      Math.hypot(Z95 * error, unseenIn(this.tallies[stratum], heading)),
+    )
   }
 
   private meanUnder(heading: number): Mean {
-    return total(this.tallies.map((_, stratum) => this.stratumUnder(stratum, heading)))
+    return {
+      value: sum(GROUPS.flatMap((group) => this.firstFailures(group, heading))),
+      error: Math.hypot(...this.errorsOf(heading)),
+      unseen: sum(this.tallies.map((tally) => unseenIn(tally, heading))),
+    }
   }
 
-  private stratumUnder(stratum: number, heading: number): Mean {
-    const { samples, sums, norms, doubt, silentDoubt } = this.tallies[stratum]
-    const yields = this.yields[this.plan.strata[stratum].group]
-    let [plain, weighted] = [0, 0]
-    for (let step = 0; norms.has(heading) && step < CURVE_STEPS; step++) {
-      const amount = sums.get(heading * CURVE_STEPS + step) ?? 0
-      plain += amount
-      weighted += amount * yields[step]
-    }
-    const { error, unseen } = meanOf(
-      plain,
-      norms.get(heading) ?? 0,
-      heading === Heading.Sdc ? silentDoubt : doubt,
-      samples,
+  /** By step: the probability that the first failure comes then, in this group and under this heading. */
+  private firstFailures(group: Group, heading: number): number[] {
+    const counts: number[] = new Array(CURVE_STEPS).fill(0)
+    this.tallies.forEach((tally, stratum) => {
+      if (this.plan.strata[stratum].group !== group || !tally.norms.has(heading)) return
+      sumsOf(tally, heading).forEach((amount, step) => (counts[step] += amount / tally.samples))
+    })
+    return counts.map((count, step) => count * this.yields[group][step])
+  }
+
+  /** By stratum: the standard error of P − share·A, where P is the probability under a heading and A that of all. */
+  private errorsOf(heading: number, share = 0): number[] {
+    const excess = byGroup((group) => {
+      const all = this.firstFailures(group, Heading.All)
+      return this.firstFailures(group, heading).map((part, step) => part - share * all[step])
+    })
+    const influences = byGroup((group) => this.influenceOf(group, excess, share))
+    return this.tallies.map((tally, stratum) =>
+      errorOf(tally, heading, influences[this.plan.strata[stratum].group]),
     )
-    return {
-      value: weighted / samples,
-      error: error * (plain === 0 ? 1 : weighted / plain),
-      unseen,
+  }
+
+  /** A failure adds its own yield, and takes from every later one the survival that it needs. */
+  private influenceOf(group: Group, excess: Record<Group, number[]>, share: number): Influence {
+    const units = this.plan.units[group]
+    const influence: Influence = { inside: [], outside: [] }
+    for (let step = CURVE_STEPS - 1, later = 0; step >= 0; step--) {
+      const all = excess.windows[step] + excess.words[step] + excess.module[step]
+      const unfailed = Math.max(1 - this.counts[group][step].value / units, 1e-3)
+      const taken = (all - excess[group][step] / units) / unfailed
+      const loss = later + taken / 2
+      influence.inside[step] = (1 - share) * this.yields[group][step] - loss
+      influence.outside[step] = -share * this.yields[group][step] - loss
+      later += taken
     }
+    return influence
   }
 
   private countsOf(group: Group): Mean[] {
@@ -151,6 +186,47 @@ export class Estimates {
         )
       })
     return range(CURVE_STEPS).map((step) => total(curves.map((curve) => curve[step])))
+  }
+}
+
+function sumsOf({ sums }: Tally, heading: number): number[] {
+  return range(CURVE_STEPS).map((step) => sums.get(heading * CURVE_STEPS + step) ?? 0)
+}
+
+function unseenIn({ doubt, silentDoubt, samples }: Tally, heading: number): number {
+  return (UNSEEN_DRAWS * (heading === Heading.Sdc ? silentDoubt : doubt)) / samples
+}
+
+/**
+ * The standard error of the mean of a·P + b·Q over a stratum's samples, where P and Q are a sample's totals inside
+ * and outside a heading. Their influences a and b change with the step, and are averaged over the weights.
+ */
+function errorOf(tally: Tally, heading: number, influence: Influence): number {
+  const { samples, norms, crossNorms } = tally
+  const all = norms.get(Heading.All)
+  if (!all) return 0
+  const [normP, normPQ] = [norms.get(heading) ?? 0, crossNorms.get(heading) ?? 0]
+  const normQ = otherLeg(all, Math.hypot(normP, Math.SQRT2 * normPQ))
+  const inside = sumsOf(tally, heading)
+  const outside = sumsOf(tally, Heading.All).map((amount, step) => Math.max(0, amount - inside[step]))
+  const [a, b] = [averaged(influence.inside, inside), averaged(influence.outside, outside)]
+  // In units of the larger term, since the square of a tiny weight underflows.
+  const unit = Math.max(a.rms * normP, b.rms * normQ)
+  if (!(unit > 0)) return 0
+  const squares =
+    ((a.rms * normP) / unit) ** 2 +
+    ((b.rms * normQ) / unit) ** 2 +
+    2 * ((a.mean * normPQ) / unit) * ((b.mean * normPQ) / unit)
+  const amount = (a.mean * sum(inside) + b.mean * sum(outside)) / unit
+  return unit * Math.sqrt(Math.max(0, squares - amount ** 2 / samples) / samples / (samples - 1))
+}
+
+function averaged(values: number[], weights: number[]): { mean: number; rms: number } {
+  const whole = sum(weights)
+  if (!(whole > 0)) return { mean: 0, rms: 0 }
+  return {
+    mean: sum(values.map((value, step) => value * (weights[step] / whole))),
+    rms: Math.hypot(...values.map((value, step) => value * Math.sqrt(weights[step] / whole))),
   }
 }
 

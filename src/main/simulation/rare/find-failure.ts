@@ -25,7 +25,12 @@ export function findFailure(model: Model, seed: number, index: number): Planted 
     hits++
     if (random.uniform() * (total += weight) >= weight) return
     const regions = failure.faults.flatMap(({ region }) => region ?? [])
-    const faults = [...new Set([...failure.faults, ...drawn])].filter(({ region }) => !region)
+    // The sample has already decided that the scrub wrote.
+    const faults = [...new Set([...failure.faults, ...drawn])]
+      .filter(({ region }) => !region)
+      .map((fault) =>
+        fault.kind.needsCorrection ? { ...fault, kind: { ...fault.kind, needsCorrection: false } } : fault,
+      )
     chosen = { key: model.luck.key, faults, regions }
   }
   const mostReads = model.reader.reads + MOST_BITS_DECODED / model.codec.n

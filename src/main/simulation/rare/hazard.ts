@@ -6,6 +6,7 @@ import type { Box } from '@shared/memory/address-space'
 import { Risk } from '../proof/risk'
 import { chanceOf, drawEvents, exposureOf } from './events'
 import { fewestAtRisk, type Plan } from './plan'
+import { exposureAfterScrub } from './rewrites'
 import type { Hit, Sample } from './sample'
 import { type Context, firstFailure, leadOf, pickWindow, type Window } from './window'
 
@@ -63,11 +64,15 @@ export function drawHazard(
     const word = space.wordIn(box, random.below(size))
     const window = pickWindow(plan, word, from, to, random)
     if (!window || !weakened.owns(window)) return
-    const exposure = exposureOf(fleeting, word, window.start, window.end)
+    // A fault that shows has every scrub correct its word.
+    const { exposure, weight: ofScrub } =
+      kinds.length > 0 && window.start > weakened.from
+        ? { exposure: exposureOf(fleeting, word, window.start, window.end), weight: 1 }
+        : exposureAfterScrub(model, fleeting, word, window, random)
     const extra = Math.min(Math.clz32(random.int32()), COUNTS_TRIED - 1)
     const orMore = extra === COUNTS_TRIED - 1
-    const chance = chanceOf(exposure, fewest + extra, orMore)
-    if (chance === 0) return
+    const chance = ofScrub * chanceOf(exposure, fewest + extra, orMore)
+    if (!(chance > 0)) return
     const events = drawEvents(exposure, fewest + extra, orMore, random)
     const risk = prover.riskOf([...kinds, ...events.kinds])
     if (risk === Risk.None) return

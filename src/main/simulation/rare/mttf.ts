@@ -3,7 +3,9 @@ import { CURVE_STEPS, lowerBound } from '../figures'
 import { type Model, mostLaps } from '../model'
 import type { RunContext } from '../run-context'
 import { type Hazard, TINIEST } from './estimates'
+import { overMemories } from './persistence'
 import { refine, sideBudget } from './refine'
+import { ofScrubWrites } from './rewrites'
 import { Survey } from './survey'
 import { Heading } from './tally'
 
@@ -35,7 +37,8 @@ export async function estimateMttf(context: RunContext, mission: Survey): Promis
       // The mission's own survey is left as it is, so that its figures stay those already given.
       if (survey !== mission) await refine(survey, Heading.All, shortfall, sideBudget(precision))
       if (survey.obstacle) break
-      return integrate(survey, laps >= renewalLaps ? renewalLaps / laps / RENEWAL : 0)
+      if (laps < renewalLaps) return integrate(survey)
+      return overMemories(context, survey, integrate(survey, renewalLaps / laps / RENEWAL))
     }
     const most = Math.min(renewalLaps, mostLaps(model), (long?.horizon.laps ?? Infinity) - 1)
     const next = Math.min(most, Math.max(short.horizon.laps + 1, Math.round(lapsToTry(short, long))))
@@ -80,7 +83,8 @@ function lapsToTry(short: Survey, long: Survey | undefined): number {
 
 /** How long the memory remembers a fault. */
 function memoryOf({ sources, regionSources, schedule }: Model): number {
-  if (sources.some(({ ages }) => ages)) return Infinity
+  // Where scrubs spare clean words, the first write is unlike all that follows.
+  if (sources.some((source) => source.ages || ofScrubWrites(source))) return Infinity
   return Math.max(schedule.usualWindow, ...[...sources, ...regionSources].map(({ kind }) => kind.lifetime))
 }
 

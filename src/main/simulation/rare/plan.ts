@@ -5,11 +5,14 @@ import { Risk } from '../proof/risk'
 import type { SteppedPace } from '../time/pace'
 import { asRegions } from './as-regions'
 import { anyOf } from './kinds'
+import { ofScrubWrites } from './rewrites'
 
 /** How far to look, in mission lengths. With `unforced`, large faults are drawn as they come, and none is planted. */
 export interface Horizon {
   laps: number
   unforced?: boolean
+  /** Gives every sample the same data and erasure flags: those that this key names. */
+  key?: number
 }
 
 /**
@@ -40,6 +43,9 @@ export interface Plan {
   regions: RegionSource[]
   /** Where in time to look: a density that leans towards the phases of high rate. */
   focus: SteppedPace
+  /** For how long the errors of the first write linger, where they are unlike those of later windows. */
+  opening: number
+  key?: number
   strata: Stratum[]
   /** By group: the number of places that fail independently. */
   units: Record<Group, number>
@@ -49,10 +55,12 @@ export interface Plan {
 
 /** With more faults than this in a window, windows are too likely to fail to be summed as a hazard. */
 const BUSY_WINDOW = 0.02
+/** The opening lasts until a chain of write errors has become e^this times rarer. */
+const CHAIN_DECAY = 12
 const MOST_FAULTS_IN_WORD = 2000
 const MOST_REGIONS = 20_000
 
-export function makePlan(model: Model, { laps, unforced }: Horizon): Plan {
+export function makePlan(model: Model, { laps, unforced, key }: Horizon): Plan {
   const { scenario, schedule, space, sources, regionSources } = model
   const until = laps * scenario.mission.duration
   const window = Math.min(schedule.usualWindow, until)
@@ -102,10 +110,21 @@ export function makePlan(model: Model, { laps, unforced }: Horizon): Plan {
     lasting,
     regions,
     focus: focusOf(model),
+    opening: openingOf(model, fleeting, until),
+    key,
     strata,
     units: { windows: (space.words * until) / window, words: space.words, module: 1 },
     obstacle,
   }
+}
+
+/** Each correction of a write error is a write too. The chain ends by the chance e^(−mean errors) at each link. */
+function openingOf(model: Model, fleeting: FaultSource[], until: number): number {
+  const writes = fleeting.filter(ofScrubWrites)
+  if (writes.length === 0) return 0
+  const window = Math.min(model.schedule.usualWindow, until)
+  const mean = writes.reduce((sum, source) => sum + meanIn(source, model, until, window), 0)
+  return Math.min(until, window * (2 + CHAIN_DECAY / -Math.log(-Math.expm1(-mean))) || until)
 }
 
 /** The mean number of a source's events in a word's usual window. */

@@ -1,5 +1,6 @@
 import { drawPoisson } from '@shared/math/poisson'
 import type { Random } from '@shared/math/random'
+import { asLineIsRead } from '../fate/line-fate'
 import { type Overlap, overlapEnd, overlapsFrom } from '../fate/overlaps'
 import { fateOfOverlap, isHarmless, withRegions } from '../fate/region-fate'
 import type { Failure } from '../fate/word-fate'
@@ -22,7 +23,7 @@ const MOST_PASSING = 16
  */
 export function sampleModule(plan: Plan, { count, orMore }: Stratum, sample: Sample, random: Random): void {
   const { model, fleeting } = plan
-  model.luck.key = random.int32()
+  model.luck.key = plan.key ?? random.int32()
   const planted = count > 0 ? plantOverlap(plan, count, random) : undefined
   if (count > 0 && !planted) return
   const { regions: own = [], weight = 1 } = planted ?? {}
@@ -78,7 +79,7 @@ function failuresOf(
   const { model, until, fleeting } = plan
   const context = (word: number): Fault[] => withRegions(model, word, [], all)
   const alone = fateOfOverlap(model, overlap, context, until)
-  const certain = alone ? [{ failure: alone, weight: 1 }] : []
+  const certain = alone ? [{ failure: asLineIsRead(model, alone, context), weight: 1 }] : []
   const { box, regions } = overlap
   // If the large faults fail at once by themselves, no transient fault comes sooner.
   if (fleeting.length === 0 || (alone && alone.at <= regions[0].at) || random.uniform() >= tried)

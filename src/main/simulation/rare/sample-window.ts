@@ -2,8 +2,9 @@ import type { Random } from '@shared/math/random'
 import { lingering } from '../fate/overlaps'
 import { expectedRegions } from '../model'
 import { Risk } from '../proof/risk'
-import { chanceOf, drawEvents, type Exposure, exposureOf } from './events'
+import { chanceOf, drawEvents, type Exposure } from './events'
 import type { Plan, Stratum } from './plan'
+import { exposureAfterScrub } from './rewrites'
 import type { Sample } from './sample'
 import { firstFailure, leadOf, NO_CONTEXT, pickWindow } from './window'
 
@@ -19,14 +20,15 @@ export function sampleWindow(plan: Plan, { count, orMore }: Stratum, sample: Sam
   let kept: { exposure: Exposure; key: number } | undefined
   let weight = 0
   for (let candidate = 0; candidate < candidates; candidate++) {
-    const key = (luck.key = random.int32())
+    const key = (luck.key = plan.key ?? random.int32())
     const word = random.below(space.words)
-    const window = pickWindow(plan, word, -leadOf(plan), until, random)
+    const window = pickWindow(plan, word, -leadOf(plan), until, random, plan.opening)
     if (!window) continue
-    const exposure = exposureOf(fleeting, word, window.start, window.end)
+    const { exposure, weight: ofScrub } = exposureAfterScrub(model, fleeting, word, window, random)
     const own =
       space.words *
       window.weight *
+      ofScrub *
       chanceOf(exposure, count, orMore) *
       chanceOfNoOther(plan, word, window.end)
     weight += own / candidates

@@ -1,4 +1,5 @@
 import type { Random } from '@shared/math/random'
+import { withoutIdleScrubs } from '../fate/scrub-writes'
 import { byArrival } from '../faults/fault'
 import { chanceOf, drawEvents, exposureOf } from './events'
 import { drawHazard, firstOf } from './hazard'
@@ -15,12 +16,13 @@ export function sampleWord(
 ): void {
   const { model, lasting, fleeting, until } = plan
   const { space, luck, prover, reader, schedule } = model
-  luck.key = random.int32()
+  luck.key = plan.key ?? random.int32()
   const word = random.below(space.words)
   const exposure = exposureOf(lasting, word, 0, until)
   const chance = chanceOf(exposure, count, orMore)
   if (chance === 0) return
   const events = drawEvents(exposure, count, orMore, random)
+  events.faults = withoutIdleScrubs(model, events.faults, NO_CONTEXT)
   const weight = space.words * chance * events.weight
   if (!withTransients) sample.doubt(prover.riskOf(events.kinds), weight)
 

@@ -35,6 +35,12 @@ export class Survey {
     return survey
   }
 
+  /** Takes just these samples of each stratum. Undefined if they could not all be had. */
+  static async of(context: RunContext, horizon: Horizon, counts: number[]): Promise<Survey | undefined> {
+    const survey = new Survey(context, horizon)
+    return (await survey.take(counts)) ? survey : undefined
+  }
+
   get obstacle(): string | undefined {
     const abandoned = this.tallies.some((tally) => tally.abandoned)
     return (

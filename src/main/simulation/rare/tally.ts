@@ -19,6 +19,8 @@ export interface Tally {
   sums: Map<number, number>
   /** Of the samples' totals, by heading. */
   norms: Map<number, number>
+  /** Of √(total under a heading × total under no such heading), by heading: the two covary within a sample. */
+  crossNorms: Map<number, number>
   /** What each step adds, in quadrature, to the norm of the samples' totals up to then. */
   stepNorms: number[]
   /** The greatest weight of a draw that could have failed, and of one that could have failed silently. */
@@ -34,6 +36,7 @@ export function emptyTally(): Tally {
     hits: 0,
     sums: new Map(),
     norms: new Map(),
+    crossNorms: new Map(),
     stepNorms,
     doubt: 0,
     silentDoubt: 0,
@@ -46,6 +49,7 @@ export function addTally(total: Tally, part: Tally): void {
   total.hits += part.hits
   part.sums.forEach((sum, key) => add(total.sums, key, sum))
   part.norms.forEach((norm, key) => addInQuadrature(total.norms, key, norm))
+  part.crossNorms.forEach((norm, key) => addInQuadrature(total.crossNorms, key, norm))
   part.stepNorms.forEach((norm, step) => (total.stepNorms[step] = Math.hypot(total.stepNorms[step], norm)))
   total.doubt = Math.max(total.doubt, part.doubt)
   total.silentDoubt = Math.max(total.silentDoubt, part.silentDoubt)
@@ -76,6 +80,7 @@ export class Tallier implements Sample {
       Heading.FirstPhase + model.phases.labelAt(failure.at),
     ]
     if (totals.size === 0) tally.hits++
+    else this.addCrossTerms(headings, weight)
     for (const heading of headings) {
       const before = totals.get(heading) ?? 0
       const growth = Math.sqrt(weight) * Math.sqrt(2 * before + weight)
@@ -83,6 +88,16 @@ export class Tallier implements Sample {
       add(tally.sums, heading * CURVE_STEPS + step, weight)
       addInQuadrature(tally.norms, heading, growth)
       if (heading === Heading.All) tally.stepNorms[step] = Math.hypot(tally.stepNorms[step], growth)
+    }
+  }
+
+  /** Pairs a further hit with the sample's earlier ones that differ from it under a heading. */
+  private addCrossTerms(headings: number[], weight: number): void {
+    const all = this.totals.get(Heading.All)!
+    for (const heading of new Set([...this.totals.keys(), ...headings])) {
+      const inside = this.totals.get(heading) ?? 0
+      const others = headings.includes(heading) ? all - inside : inside
+      if (others > 0) addInQuadrature(this.tally.crossNorms, heading, Math.sqrt(weight) * Math.sqrt(others))
     }
   }
 

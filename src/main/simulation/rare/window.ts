@@ -1,7 +1,8 @@
 import { drawPoisson } from '@shared/math/poisson'
 import type { Random } from '@shared/math/random'
+import { asLineIsRead } from '../fate/line-fate'
 import { compareFailures, type Failure, fateOf } from '../fate/word-fate'
-import { byArrival, type Fault, isTransient } from '../faults/fault'
+import { byArrival, type Fault, inWord, isTransient } from '../faults/fault'
 import { drawTime } from '../time/pace'
 import { drawEvents, type Exposure, exposureOf } from './events'
 import type { Plan } from './plan'
@@ -25,24 +26,36 @@ export function leadOf({ fleeting, model, until }: Plan): number {
   return fleeting.some((source) => !source.pace) ? Math.min(model.schedule.usualWindow, until) : 0
 }
 
-/** Picks the window of a word that a time between `from` and `to` leads to, drawn by the plan's focus. */
+/**
+ * Picks the window of a word that a time between `from` and `to` leads to, drawn by the plan's focus. The first
+ * `opening` hours get as many draws again as all the rest.
+ */
 export function pickWindow(
   plan: Plan,
   word: number,
   from: number,
   to: number,
   random: Random,
+  opening = 0,
 ): Window | undefined {
   const {
     focus,
     until,
     model: { schedule },
   } = plan
-  const measure = (a: number, b: number): number =>
+  const byFocus = (a: number, b: number): number =>
     Math.min(0, b) - Math.min(0, a) + focus.between(Math.max(0, a), Math.max(0, b))
+  const usual = byFocus(from, to)
+  const inOpening = (time: number): number => Math.min(Math.max(time - from, 0) / (opening - from), 1)
+  const measure = (a: number, b: number): number =>
+    byFocus(a, b) + (opening > 0 ? usual * (inOpening(b) - inOpening(a)) : 0)
   const whole = measure(from, to)
-  const early = from < 0 && random.uniform() * whole < measure(from, Math.min(0, to))
-  const time = early ? 0 : drawTime(focus, Math.max(0, from), to, random)
+  let time: number
+  if (opening > 0 && random.int32() < 0) time = from + random.uniform() * (opening - from)
+  else if (from < 0 && random.uniform() * usual < byFocus(from, Math.min(0, to))) time = from
+  else time = drawTime(focus, Math.max(0, from), to, random)
+  const early = time < 0
+  if (early) time = 0
   let start = schedule.previousRewrite(word, time)
   let end = Math.min(until, schedule.nextRewrite(word, time))
   const lead = leadOf(plan)
@@ -67,18 +80,20 @@ export function firstFailure(
   random: Random,
 ): Failure | undefined {
   const { word, from, to } = exposure
-  const own = faults.filter((fault) => fault.word === word)
+  const own = inWord(faults, word)
   const failure = fateOf(plan.model, word, [...context(word), ...own].sort(byArrival), from, to)
   if (!failure || failedBefore(plan, exposure, own, context, random)) return undefined
-  if (own.length === faults.length) return failure
+  const read = (): Failure =>
+    asLineIsRead(plan.model, failure, (other) => [...context(other), ...inWord(faults, other)])
+  if (own.length === faults.length) return read()
   for (const neighbour of new Set(faults.map((fault) => fault.word))) {
     if (neighbour === word) continue
-    const shared = faults.filter((fault) => fault.word === neighbour)
+    const shared = inWord(faults, neighbour)
     const rival = fateOfNeighbour(plan, exposure, shared, failure.at, context, random)
     if (rival && compareFailures(rival, failure) < 0 && rival.faults.some((fault) => shared.includes(fault)))
       return undefined
   }
-  return failure
+  return read()
 }
 
 /** A fault that outlasts rewrites may have failed the word in an earlier window, where it is counted. */
@@ -94,7 +109,7 @@ function failedBefore(
   const since = plan.model.schedule.previousRewrite(word, Math.min(...carried.map(({ at }) => at)))
   const transient = sources.filter(({ kind }) => isTransient(kind))
   const earlier = drawAsTheyCome(exposureOf(transient, word, since, from), random).flat()
-  const timeline = [...context(word), ...carried, ...earlier.filter((fault) => fault.word === word)]
+  const timeline = [...context(word), ...carried, ...inWord(earlier, word)]
   return fateOf(plan.model, word, timeline.sort(byArrival), since, from) !== undefined
 }
 
@@ -116,7 +131,7 @@ function fateOfNeighbour(
   if (exposure.mean > QUIET_WINDOW && from < by) {
     const wasDrawn = (fault: Fault): boolean => fault.word === exposure.word && fault.at >= exposure.from
     for (const event of drawAsTheyCome(exposureOf(exposure.sources, word, from, by), random))
-      if (!event.some(wasDrawn)) timeline.push(...event.filter((fault) => fault.word === word))
+      if (!event.some(wasDrawn)) timeline.push(...inWord(event, word))
   }
   return fateOf(model, word, timeline.sort(byArrival), from, until)
 }

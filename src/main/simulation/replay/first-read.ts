@@ -1,4 +1,5 @@
 import type { Mission } from '../direct/mission'
+import { asLineIsRead } from '../fate/line-fate'
 import { type Failure, fateOf } from '../fate/word-fate'
 import { failureOf, type History, randomOf } from './history'
 
@@ -16,7 +17,9 @@ export function firstFailingRead(history: History, mission: Mission): Failure | 
   for (const { word, at } of mission.damaged.all()) {
     if (at < oldest.at || model.schedule.nextRead(word, at) >= first.readAt) continue
     const failure = fateOf(model, word, mission.faultsOf(word), oldest.at, first.readAt)
-    if (failure && failure.readAt < first.readAt) first = failure
+    if (failure && failure.readAt < first.readAt)
+      first = asLineIsRead(model, failure, (other) => mission.faultsOf(other))
   }
-  return first
+  // The word to look at is the one whose decoder raised the flag.
+  return { ...first, ...first.flagged }
 }

@@ -14,11 +14,12 @@ export function isMonotone({ part, checkPart = part, workload, scrub, environmen
 }
 
 /**
- * The scenario with no faults but write errors, if it has any. It fails no more often than the whole one, and more
+ * The scenario with no faults but write errors, if every scrub brings them. It fails no more often than the whole one, and more
  * often the more it is scrubbed: so where it misses the target, so does every shorter period.
  */
 export function writeErrorsAlone(scenario: Scenario): Scenario | undefined {
   const { part, checkPart } = scenario
+  if (scenario.scrub?.writeBack === 'corrected') return undefined
   if (!part.writeErrorRate && !checkPart?.writeErrorRate) return undefined
   const reduced = ({ clusters, writeErrorRate, wear, sensing }: Part): Part => ({
     upsetRate: 0,

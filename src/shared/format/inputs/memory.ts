@@ -3,7 +3,7 @@ import { countOf, formatBits, formatBytes, formatCount } from '../numbers'
 import { type InputRow, rowsOf } from './rows'
 
 export function describeMemory(memory: Memory, n: number, k: number): InputRow[] {
-  const { technology, words, wordsPerRow, interleave, spares } = memory
+  const { technology, words, wordsPerRow, interleave, spares, wordsPerRead = 1 } = memory
   const [data, stored] = [formatBytes((words * k) / 8), formatBits(words * n)]
   const dram = technology === 'dram' && memory
   const layout = [
@@ -26,6 +26,11 @@ export function describeMemory(memory: Memory, n: number, k: number): InputRow[]
     ],
     ['On-die ECC', dram && (dram.onDieEcc ? 'A (136, 128) code, whose check bits come on top' : 'None')],
     ['Layout', layout.filter(Boolean).join(', ')],
+    [
+      'One read',
+      (wordsPerRead > 1 || dram) &&
+        `${countOf(wordsPerRead, 'word')}: ${formatBytes((wordsPerRead * k) / 8)} of data`,
+    ],
     ['Spares', spares && countOf(spares, 'word')],
   )
 }

@@ -5,11 +5,12 @@ import { formatGiven, given, type InputRow, lines, rowsOf } from './rows'
 
 export function describeScrub(scrub?: Scrub): string {
   if (!scrub) return 'None'
-  const { period, pass, order, during = [] } = scrub
+  const { period, pass, order, during = [], writeBack } = scrub
   const sweep = pass === 0 ? 'all words at once' : `in a sweep of ${formatDuration(pass, given)}`
   return lines(
     `Every ${formatDuration(period, given)}${order === 'random' ? ' on average, each word at random times' : `, ${sweep}`}`,
     ...during.map((other) => `Every ${formatDuration(other.period, given)} during "${other.phase}"`),
+    writeBack === 'corrected' && 'Only a corrected word is rewritten',
   )
 }
 

@@ -1,6 +1,6 @@
-import { formatNumber } from '../../format/numbers'
+import { formatNumber, formatPercent } from '../../format/numbers'
 import { InputError } from '../../input-error'
-import { describeBox, fold } from '../../radiation/fold'
+import { describeBox, fold, type RateWarning } from '../../radiation/fold'
 import { readSpectrum } from '../../radiation/read'
 import type { Particle, Spectrum } from '../../radiation/spectrum'
 import { ratePerBit } from '../../units/bit-rate'
@@ -8,7 +8,7 @@ import { readQuantity } from '../../units/quantity'
 import { readAttachment } from '../attachments'
 import type { LocatedData, Path } from '../document'
 import { LIMITS } from '../limits'
-import type { ScenarioSource } from '../scenario'
+import type { Part, ScenarioSource } from '../scenario'
 import type { Exposure, Response } from '../sections/radiation'
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from '../../units/time'
 
@@ -25,10 +25,11 @@ export function deriveRate<T extends Stated>(
   part: T,
   key: string,
   around: Surroundings,
-): Omit<T, keyof Response> {
+): Omit<T, keyof Response> & Pick<Part, 'rateWarnings'> {
   const { crossSection, ions, protons, ...rest } = part
   const at = <R>(path: Path, work: () => R): R => locating(around.document, path, work)
   const terms: { perSecond: number; how: string }[] = []
+  const rateWarnings: RateWarning[] = []
 
   if (crossSection !== undefined) {
     const flux = at([key, 'crossSection'], () => around.environment?.flux ?? refuseWithout('flux'))
@@ -42,9 +43,10 @@ export function deriveRate<T extends Stated>(
       given.points ??
       at(['environment', particle, 'file'], () => attachedSpectrum(particle, given.file!, around))
     const sides = particle === 'ions' ? ions?.box : undefined
-    const { perBitSecond, box, notes } = at([key, particle], () => fold(spectrum, curve, sides))
+    const { perBitSecond, box, notes, warnings } = at([key, particle], () => fold(spectrum, curve, sides))
     const method = box ? ` by IRPP in a box of ${describeBox(box)}` : ''
     const how = `the Weibull curve for ${particle}, folded with ${given.file ?? 'the given points'}${method}.`
+    rateWarnings.push(...warnings)
     terms.push({ perSecond: perBitSecond, how: [how, ...notes].join(' ') })
   }
   if (terms.length === 0) return rest
@@ -61,7 +63,18 @@ export function deriveRate<T extends Stated>(
     ({ perSecond, how }) => `${formatNumber(perSecond * SECONDS_PER_DAY)} upsets/bit/day from ${how}`,
   )
   const source = [part.source?.replace(/\.?$/, '.'), ...sentences].filter(Boolean).join(' ')
-  return { ...rest, upsetRate, source }
+  rateWarnings.push(...addedRate(part.upsetRate ?? 0, upsetRate))
+  return { ...rest, upsetRate, source, ...(rateWarnings.length > 0 && { rateWarnings }) }
+}
+
+/** A rate that was meant as a first guess, or that comes with a preset, would count the environment twice. */
+function addedRate(stated: number, total: number): RateWarning[] {
+  if (!(stated > 0.01 * total)) return []
+  const text =
+    'The stated upset rate is added to the rate from test data. ' +
+    `It is ${formatNumber(stated * 24)} /bit/day, or ${formatPercent(stated / total)} of the sum. ` +
+    'If both describe the same particles, leave it out.'
+  return [{ text, factor: Math.min(total / (total - stated), Number.MAX_VALUE) }]
 }
 
 function attachedSpectrum(particle: Particle, file: string, { attachments }: Surroundings): Spectrum {

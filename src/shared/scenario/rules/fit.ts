@@ -13,7 +13,8 @@ export const fitRules: Rule<WrittenScenario>[] = [
     problem({ memory: written, code: { codec } }) {
       const memory = sizeMemory(written, codec)
       const fault =
-        (memory.technology === 'dram' && (misfitInRank(memory, codec) ?? misfitInRow(memory, codec))) ||
+        (memory.technology === 'dram' &&
+          (misfitInRank(memory, codec) ?? misfitInRow(memory, codec) ?? misfitInLine(memory, codec))) ||
         misfitInSize(memory, codec)
       return fault && [fault]
     },
@@ -28,10 +29,15 @@ export const fitRules: Rule<WrittenScenario>[] = [
   },
 ]
 
-function misfitInSize({ technology, words }: Memory, { k }: Codec): Fault | undefined {
+function misfitInSize({ technology, words, wordsPerRead = 1 }: Memory, { k }: Codec): Fault | undefined {
   const key = technology === 'dram' ? 'memory.rows' : 'memory.capacity'
   if (words > LIMITS.words)
     return { key, message: `Expected at most ${LIMITS.words} words of ${k} data bits in the memory.` }
+  if (wordsPerRead > words)
+    return {
+      key: 'memory.wordsPerRead',
+      message: `Expected at most the ${words} words that the memory holds.`,
+    }
 }
 
 function misfitInRank(
@@ -73,5 +79,22 @@ function misfitInRow(
       key: 'memory.interleave',
       message: `A row holds ${columns / taken} ${word}s. Expected a divisor of that, not ${interleave}.`,
     }
+  }
+}
+
+function misfitInLine(
+  { devices, wordsPerRow, wordsPerRead = 1, onDieEcc }: DramModule,
+  { n }: Codec,
+): Fault | undefined {
+  const key = 'memory.wordsPerRead'
+  if (wordsPerRow % wordsPerRead !== 0)
+    return {
+      key,
+      message: `A row holds ${wordsPerRow} words. Expected a divisor of that, not ${wordsPerRead}.`,
+    }
+  const together = ON_DIE_DATA_BITS / (n / devices)
+  if (onDieEcc && together % wordsPerRead !== 0 && wordsPerRead % together !== 0) {
+    const message = `A device's own code guards its share of ${together} words together. Expected a divisor or a multiple of that, not ${wordsPerRead}.`
+    return { key, message }
   }
 }

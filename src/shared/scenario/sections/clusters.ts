@@ -4,9 +4,17 @@ import { plainNumber, probability } from '../../units/unitless'
 import { clustersOfSizes } from '../derived/size-histogram'
 import { expecting, help, list, quantity, reading } from '../fields'
 import { LIMITS } from '../limits'
-import type { Cluster } from '../scenario'
+import type { Cluster, Part } from '../scenario'
 import { section } from '../section'
 
+type WrittenClusters = Pick<Part, 'clusters' | 'assumedClusters'>
+
+export const SINGLE_CELLS: WrittenClusters = {
+  clusters: [{ cells: [[0, 0]], weight: 1 }],
+  assumedClusters: 'single cells',
+}
+
+const USUAL_TALLNESS = 0.5
 const ROWS = 'rows of "X" and ".", such as [XX, X.]'
 
 const cluster = section({
@@ -24,9 +32,9 @@ const cluster = section({
 })
 
 const shapes = list(cluster, 'clusters, each with a shape and a weight', LIMITS.clusters).transform(
-  (all): Cluster[] => {
+  (all): WrittenClusters => {
     const total = all.reduce((sum, { weight }) => sum + weight, 0)
-    return all.map(({ shape, weight }) => ({ cells: shape, weight: weight / total }))
+    return { clusters: all.map(({ shape, weight }) => ({ cells: shape, weight: weight / total })) }
   },
 )
 
@@ -44,7 +52,7 @@ const histogram = section(
       ),
     ),
     tall: quantity(probability, { min: 0, max: 1 })
-      .prefault(0.5)
+      .optional()
       .meta(
         help(
           'Tallness',
@@ -60,7 +68,10 @@ const histogram = section(
       problem: ({ sizes }) => !sizes.some(Boolean) && 'Expected a count above 0.',
     },
   ],
-).transform(({ sizes, tall }) => clustersOfSizes(sizes, tall))
+).transform(({ sizes, tall }): WrittenClusters => ({
+  clusters: clustersOfSizes(sizes, tall ?? USUAL_TALLNESS),
+  assumedClusters: tall === undefined ? { sizes } : undefined,
+}))
 
 export const clusters = z
   .union(

@@ -37,6 +37,7 @@ const arrayKeys = {
 
 const keysOf = <Shape extends object>(shape: Shape): (keyof Shape & string)[] =>
   Object.keys(shape) as (keyof Shape & string)[]
+const MOST_WORDS_PER_READ = 256
 const GEOMETRY = ['devices', 'deviceWidth', 'banks', 'rows', 'columns'] as const
 
 export const memory = section(
@@ -50,6 +51,15 @@ export const memory = section(
       .prefault(1)
       .meta(
         help('Interleave', 'How many words alternate bit by bit along a row. 1 is no interleaving.', '4'),
+      ),
+    wordsPerRead: quantity(count, { min: 1, max: MOST_WORDS_PER_READ })
+      .optional()
+      .meta(
+        help(
+          'Words per read',
+          'How many consecutive codewords one read returns. It is flagged if any of them is. 1 by default.',
+          '8',
+        ),
       ),
     spares: quantity(count, { min: 0, max: LIMITS.words })
       .optional()
@@ -102,10 +112,10 @@ export const memory = section(
 
 /** The size in words has to wait for the code, which says how many bits a word holds. */
 export function sizeMemory(keys: z.output<typeof memory>, { n, k }: Pick<Codec, 'n' | 'k'>): Memory {
-  const { technology, interleave, spares, placement } = keys
+  const { technology, interleave, spares, placement, wordsPerRead } = keys
   if (technology !== 'dram') {
     const { capacity = 0, words = Math.ceil(capacity / k), wordsPerRow = interleave } = keys
-    return stated({ technology, words, wordsPerRow, interleave, spares, placement })
+    return stated({ technology, words, wordsPerRow, interleave, spares, placement, wordsPerRead })
   }
   const {
     devices,
@@ -124,6 +134,7 @@ export function sizeMemory(keys: z.output<typeof memory>, { n, k }: Pick<Codec, 
     wordsPerRow,
     interleave,
     spares,
+    wordsPerRead,
     ranks,
     devices,
     deviceWidth,

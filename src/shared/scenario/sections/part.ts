@@ -7,7 +7,7 @@ import type { Part } from '../part'
 import { mechanismRules } from '../rules/mechanisms'
 import { section, type Values } from '../section'
 import { ageingKeys } from './ageing-keys'
-import { clusters } from './clusters'
+import { clusters, SINGLE_CELLS } from './clusters'
 import { cost } from './cost'
 import { deviceKeys } from './device-keys'
 import { completeIntermittent, intermittent } from './intermittent'
@@ -52,11 +52,12 @@ export const checkPart = anyPart
   .meta(help('Check part', 'Another part that holds the check bits, with the same keys.'))
 
 export function completePart(written: WrittenPart, { n }: Pick<Codec, 'n'>): Part {
-  const { thermalStability, retentionRate, readDisturb, intermittent, sensing, ...asWritten } = written
+  const { thermalStability, retentionRate, readDisturb, intermittent, sensing, clusters, ...asWritten } =
+    written
   return stated({
     ...asWritten,
     upsetRate: written.upsetRate ?? 0,
-    clusters: written.clusters ?? [{ cells: [[0, 0]], weight: 1 }],
+    ...(clusters ?? SINGLE_CELLS),
     intermittent: intermittent && completeIntermittent(intermittent, n),
     sensing: sensing && completeSensing(sensing),
     retentionRate: thermalStability ? switchingRate(thermalStability) : retentionRate,

@@ -32,6 +32,15 @@ const scrubbing = section(
       .meta(
         help('Order', 'By address, the default, or at random, each word once a period on average.', 'random'),
       ),
+    writeBack: choice('always', 'corrected')
+      .optional()
+      .meta(
+        help(
+          'Write back',
+          'Whether a scrub rewrites every word, the default, or only one that it corrected. Each write can bring write errors.',
+          'corrected',
+        ),
+      ),
     during: list(otherPeriod, 'phases, each with a period', LIMITS.phases)
       .optional()
       .meta(help('During', 'Other periods for named parts of the mission. The shortest that applies holds.')),
@@ -60,6 +69,12 @@ export const scrub = z
   .nonoptional()
   .meta(help('Scrubbing', 'How the memory is scrubbed, or "none".'))
 
-export function completeScrub({ period, pass = period, order, during }: z.output<typeof scrubbing>): Scrub {
-  return stated({ period, pass: Math.min(pass, period), order, during })
+export function completeScrub({
+  period,
+  pass = period,
+  order,
+  during,
+  writeBack,
+}: z.output<typeof scrubbing>): Scrub {
+  return stated({ period, pass: Math.min(pass, period), order, during, writeBack })
 }

@@ -7,10 +7,10 @@ const accesses = quantity(frequency, { min: 0 }).prefault('0 /s')
 export const workload = section(
   {
     reads: accesses.meta(
-      help('Reads', 'Words read from the whole memory, at random addresses. None by default.', '1000 /s'),
+      help('Reads', 'Reads of the whole memory, at random addresses. None by default.', '1000 /s'),
     ),
     writes: accesses.meta(
-      help('Writes', 'Words written to the whole memory, at random addresses. None by default.', '10 /s'),
+      help('Writes', 'Writes to the whole memory, at random addresses. None by default.', '10 /s'),
     ),
     writeBack: yesOrNo
       .prefault('false')

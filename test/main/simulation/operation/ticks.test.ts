@@ -16,7 +16,7 @@ describe('a sweep of 4 words in the first half of every 8 h', () => {
   })
 
   it('knows how far it has come', () => {
-    expect([17, 19.5, 21].map((time) => sweep.position(time))).toEqual([1, 3.5, undefined])
+    expect([17, 19.5, 21].map((time) => sweep.position(time))).toEqual([1, 3, undefined])
   })
 })
 

@@ -51,8 +51,12 @@ it.each(Object.entries(expected))('gives the known answer of %s within 3 %%', as
 const subjects = import.meta.glob('../cases/*.ts', { eager: true, import: 'cases' })
 
 describe.each(Object.entries(subjects))('on %s', (_, cases) => {
-  it.each(cases.filter(({ scenario }) => !scenario.memory.spares))('$name', async ({ scenario, failure }) => {
-    const { estimates } = await surveyOf(modelOf(scenario), 0.04, 1, 100_000)
-    expectAgreement(estimates.under(Heading.All), failure)
-  })
+  it.each(cases.filter(({ scenario }) => !scenario.memory.spares))(
+    '$name',
+    async ({ scenario, failure, sdc }) => {
+      const { estimates } = await surveyOf(modelOf(scenario), 0.04, 1, 100_000)
+      expectAgreement(estimates.under(Heading.All), failure)
+      if (sdc !== undefined) expectAgreement(estimates.under(Heading.Sdc), sdc)
+    },
+  )
 })

@@ -4,7 +4,7 @@ import { type Codec, Status } from '../../codec'
 import { createByteTables, multiplyByTables } from '../../linear/byte-tables'
 import type { ParityCheck } from '../../linear/parity-check'
 
-export interface ErasureCode extends Pick<Codec, 'guarantees' | 'cautions'> {
+export interface ErasureCode extends Pick<Codec, 'guarantees' | 'cautions' | 'flagCautions'> {
   /** Of a SEC or SEC-DED code, with the data bits first. */
   readonly matrix: ParityCheck
 }
@@ -22,12 +22,13 @@ export abstract class ErasureCodec implements Codec {
   readonly matrix: ParityCheck
   readonly guarantees: Codec['guarantees']
   readonly cautions: Codec['cautions']
+  readonly flagCautions: Codec['flagCautions']
 
   protected readonly tables: Int32Array
   /** For each syndrome, the bit whose column it is, or −1. */
   protected readonly bitOf: Int16Array
 
-  constructor({ matrix, guarantees, cautions }: ErasureCode) {
+  constructor({ matrix, guarantees, cautions, flagCautions }: ErasureCode) {
     const { columns, checkPositions } = matrix
     this.n = columns.length
     this.k = this.n - checkPositions.length
@@ -35,6 +36,7 @@ export abstract class ErasureCodec implements Codec {
     this.matrix = matrix
     this.guarantees = guarantees
     this.cautions = cautions
+    this.flagCautions = flagCautions
     this.tables = createByteTables(columns)
     this.bitOf = new Int16Array(1 << checkPositions.length).fill(-1)
     columns.forEach((column, bit) => (this.bitOf[column] = bit))

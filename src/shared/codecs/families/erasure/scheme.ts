@@ -14,10 +14,18 @@ export interface Scheme {
   triples: boolean
 }
 
+const FALSE_FLAG =
+  'A flag on a right bit can turn two flipped bits, which SEC-DED would detect, into a silent error.'
+
 export function createScheme(scheme: Scheme): Codec {
   const { k, base, decoder, triples } = scheme
   const matrix = base === 'sec' ? shortenedSecMatrix(k) : triples ? tripleDetectingMatrix(k) : hsiaoMatrix(k)
-  const code = { matrix, guarantees: guaranteesOf(scheme), cautions: cautionsOf(scheme) }
+  const code = {
+    matrix,
+    guarantees: guaranteesOf(scheme),
+    cautions: cautionsOf(scheme),
+    flagCautions: [FALSE_FLAG],
+  }
   if (decoder === 'select') return new SelectCodec(code)
   const weights = rowWeights(matrix)
   const dropsRow = base === 'sec-ded' && decoder === 'retry-sec'
@@ -54,7 +62,7 @@ function cautionsOf(scheme: Scheme): string[] {
     cautions.push('Two flipped bits are often taken for one, and miscorrected silently, whatever the flags.')
   } else if (detectsPairs(scheme)) {
     cautions.push(
-      'A flag on a right bit can turn two flipped bits, which SEC-DED would detect, into a silent error.',
+      FALSE_FLAG,
       'Three flipped bits are often taken for one, and miscorrected silently, whatever the flags.',
     )
   } else {

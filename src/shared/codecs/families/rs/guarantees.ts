@@ -35,12 +35,12 @@ export function rsGuarantees({ redundancy, m, interleave, erasures }: Reach): Gu
   return guarantees
 }
 
+export const FALSE_FLAGS =
+  'False erasure flags can turn a correctable error into a silent one; with erasures=last they cannot.'
+
 export function rsCautions({ redundancy, erasures }: Reach): string[] {
   const cautions = [`Detection of errors in ${Math.ceil(redundancy / 2) + 1} symbols is not guaranteed.`]
   if (redundancy === 1) cautions.push('One check symbol corrects nothing without an erasure flag.')
-  else if (erasures === 'first')
-    cautions.push(
-      'False erasure flags can turn a correctable error into a silent one; with erasures=last they cannot.',
-    )
+  else if (erasures === 'first') cautions.push(FALSE_FLAGS)
   return cautions
 }

@@ -3,7 +3,7 @@ import { range } from '../../../math/combinations'
 import { ReedSolomon } from '../../algebraic/reed-solomon'
 import { type Codec, Status } from '../../codec'
 import type { Guarantee } from '../../guarantee'
-import { type ErasureOrder, type Reach, rsCautions, rsGuarantees } from './guarantees'
+import { type ErasureOrder, FALSE_FLAGS, type Reach, rsCautions, rsGuarantees } from './guarantees'
 import type { SingleSymbolCode } from './single-symbol-code'
 
 /**
@@ -19,6 +19,7 @@ export class RsCodec implements Codec {
   readonly usesErasures: boolean
   readonly guarantees: readonly Guarantee[]
   readonly cautions: readonly string[]
+  readonly flagCautions = [FALSE_FLAGS]
 
   private readonly m: number
   /** The bits of a device. */

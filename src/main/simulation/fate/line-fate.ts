@@ -1,0 +1,32 @@
+import type { Fault } from '../faults/fault'
+import type { Model } from '../model'
+import { lineStart } from '../operation/ticks'
+import { type Failure, presentAt } from './word-fate'
+
+/** The words of a line, in order. */
+export function lineOf({ wordsPerLine, space }: Model, word: number): number[] {
+  const first = lineStart(word, wordsPerLine)
+  return Array.from({ length: Math.min(wordsPerLine, space.words - first) }, (_, index) => first + index)
+}
+
+/** A word's failure, classed by the whole read: it is silent only if no other word of its line is flagged. */
+export function asLineIsRead(
+  model: Model,
+  failure: Failure,
+  faultsOf: (word: number) => readonly Fault[],
+): Failure {
+  if (model.wordsPerLine === 1 || failure.kind === 'due') return failure
+  const { readAt, writtenAt } = failure
+  for (const word of lineOf(model, failure.word)) {
+    if (word === failure.word) continue
+    // The words of a line are rewritten together, so a large fault is as old in one as in the others.
+    const aged = faultsOf(word).map((fault) => {
+      const twin = fault.region && failure.faults.find(({ region }) => region === fault.region)
+      return twin ? { ...fault, at: twin.at } : fault
+    })
+    const faults = presentAt(model, aged, readAt)
+    if (faults.length > 0 && model.reader.read(word, faults, writtenAt) === 'due')
+      return { ...failure, kind: 'due', flagged: { word, faults } }
+  }
+  return failure
+}

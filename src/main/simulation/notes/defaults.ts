@@ -1,0 +1,133 @@
+// Defaults that can decide the answer. A rough run of the mission without each one tells whether it does here.
+import { relativeHalfWidth } from '@shared/math/intervals'
+import type { Part, Scenario } from '@shared/scenario/scenario'
+import { SECONDS_PER_HOUR } from '@shared/units/time'
+import { buildModel } from '../model'
+import type { Hazard } from '../rare/estimates'
+import { refine } from '../rare/refine'
+import { Survey } from '../rare/survey'
+import { Heading } from '../rare/tally'
+import {
+  type Finished,
+  hazardOf,
+  type Note,
+  reachBetween,
+  roughly,
+  UNKNOWN_REACH,
+  WORTH_SAYING,
+} from './note'
+
+const ROUGH = { precision: 0.15, budget: 5000 }
+const BUSY_READS_PER_SECOND = 1000
+const WEAK_PAGES = 0.01
+
+interface Default {
+  /** The scenario without the default, if it has that default. */
+  without(scenario: Scenario): Scenario | false | undefined
+  statement: string
+  /** Followed by the chance of failure in that case. */
+  condition: string
+  remedy?: string
+  /** The share of the memory to which the change applies. */
+  share?: number
+}
+
+const DEFAULTS: Default[] = [
+  {
+    without: (scenario) =>
+      !!scenario.part.interrupts?.rate &&
+      !scenario.workload?.reads && {
+        ...scenario,
+        workload: {
+          writes: 0,
+          writeBack: false,
+          ...scenario.workload,
+          reads: BUSY_READS_PER_SECOND * SECONDS_PER_HOUR,
+        },
+      },
+    statement:
+      'A functional interrupt does harm only if the memory is read meanwhile, and the workload has no reads.',
+    condition: `With ${BUSY_READS_PER_SECOND} reads a second`,
+    remedy: 'State the reads of your workload.',
+  },
+  {
+    without: ({ scrub, ...scenario }) =>
+      scrub &&
+      !scrub.writeBack &&
+      [scenario.part, scenario.checkPart].some((part) => part?.writeErrorRate) && {
+        ...scenario,
+        scrub: { ...scrub, writeBack: 'corrected' },
+      },
+    statement: 'Each scrub is taken to rewrite clean words too, and so to bring write errors.',
+    condition: 'If it rewrote only corrected words',
+    remedy: 'Set scrub.writeBack to "corrected" or "always".',
+  },
+  {
+    without: ({ part, checkPart, ...scenario }) =>
+      scenario.memory.technology === 'nand' &&
+      !!(part.retentionRate || part.writeErrorRate || part.readDisturb) && {
+        ...scenario,
+        part: twiceAsWeak(part),
+        checkPart: checkPart && twiceAsWeak(checkPart),
+      },
+    statement:
+      'All pages are taken to have the same error rates, though real pages differ and the weakest fail first.',
+    condition: 'If one page in a hundred had twice these rates',
+    share: WEAK_PAGES,
+  },
+]
+
+export async function defaultNotes(run: Finished): Promise<Note[]> {
+  const notes: Note[] = []
+  for (const one of DEFAULTS) {
+    const variant = one.without(run.context.model.scenario)
+    const note = variant && noteOn(one, hazardOf(run.findings), await roughHazard(run, variant))
+    if (note) notes.push(note)
+  }
+  return notes
+}
+
+function noteOn(
+  { statement, condition, remedy, share = 1 }: Default,
+  hazard: number,
+  changed: Hazard | undefined,
+): Note | undefined {
+  const noteOf = (reach: number, effect?: string): Note => ({
+    text: [statement, effect, remedy].filter(Boolean).join(' '),
+    reach,
+  })
+  if (!changed) return noteOf(UNKNOWN_REACH)
+  const mixed = (side: keyof Hazard): number => share * changed[side] + (share < 1 ? (1 - share) * hazard : 0)
+  const [value, low, high] = [mixed('value'), mixed('low'), mixed('high')]
+  const isResolved = high < 3 * low
+  if (low <= hazard && hazard <= high) return isResolved ? undefined : noteOf(UNKNOWN_REACH)
+  const reach = reachBetween(isResolved ? value : Math.min(Math.max(hazard, low), high), hazard)
+  if (!isResolved)
+    return noteOf(
+      Math.max(reach, UNKNOWN_REACH),
+      `${condition}, failure would be ${low > hazard ? 'more' : 'less'} likely.`,
+    )
+  return reach < WORTH_SAYING
+    ? undefined
+    : noteOf(reach, `${condition}, the chance of failure would be ${roughly(value)}.`)
+}
+
+/** Undefined where the rare engine does not hold, or the run is out of time. */
+async function roughHazard({ context }: Finished, scenario: Scenario): Promise<Hazard | undefined> {
+  if (performance.now() > context.deadline) return undefined
+  const survey = await Survey.pilot({ ...context, model: buildModel(scenario) }, { laps: 1 })
+  const shortfall = (): number =>
+    (relativeHalfWidth(survey.estimates.under(Heading.All)) / ROUGH.precision) ** 2
+  await refine(survey, Heading.All, shortfall, ROUGH.budget)
+  return survey.obstacle ? undefined : survey.estimates.hazards.at(-1)
+}
+
+function twiceAsWeak(part: Part): Part {
+  const { retentionRate = 0, writeErrorRate = 0, readDisturb = 0 } = part
+  return {
+    ...part,
+    retentionRate: 2 * retentionRate,
+    writeErrorRate: 2 * writeErrorRate,
+    readDisturb: 2 * readDisturb,
+  }
+}
