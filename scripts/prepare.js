@@ -1,7 +1,7 @@
 // npm runs this before it packs, when it installs from git, and after `npm install` in a clone.
 import { existsSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
-import { build, fail, installIfNeeded, isBuilt, requireRecentNode, ROOT } from './project.js'
+import { build, fail, installIfNeeded, isBuilt, NESTED_VARIABLE, requireRecentNode, ROOT } from './project.js'
 
 /** In a global install from git, npm links the package to its temporary clone, deletes that, and reports success. */
 function isLinkedToTemporaryClone() {
@@ -15,7 +15,8 @@ if (isLinkedToTemporaryClone())
   fail(
     'npm cannot install Scrubjay globally from a git URL. Run "npm pack URL", and then "npm install --global" on the file that it writes.',
   )
-if (!isBuilt()) {
+// npm 10 can run this in spite of --ignore-scripts.
+if (!process.env[NESTED_VARIABLE] && !isBuilt()) {
   requireRecentNode()
   installIfNeeded()
   build()

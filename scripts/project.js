@@ -1,7 +1,7 @@
 // Runs before anything is installed, so it imports nothing but Node's own modules.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url))
@@ -17,8 +17,15 @@ const BUILD_INPUTS = [
 ]
 const BUILD_OUTPUTS = ['out/main/cli.js', 'out/preload/preload.cjs', 'out/renderer/index.html']
 
-/** Within `npm install --global` or `npm pack --dry-run`, a nested npm would inherit those settings. */
-const HERE = ['--global=false', '--dry-run=false', '--prefix', resolve(ROOT)]
+/**
+ * Within `npm install --global` or `npm pack --dry-run`, a nested npm would inherit those settings. It must find the
+ * project by its working folder, never by a prefix: on Windows, npm 10 takes an install in its prefix for a global
+ * one, links the package into itself, and runs `prepare` again.
+ */
+const HERE = ['--global=false', '--location=user', '--dry-run=false']
+
+/** Set for a nested npm, so that a `prepare` which it runs does not start another. */
+export const NESTED_VARIABLE = 'SCRUBJAY_NESTED_NPM'
 
 /** Whether every package that the lock file requires is installed, at its version. */
 export function isInstalled(root = ROOT) {
@@ -65,7 +72,10 @@ export function build() {
 /** Shows npm's output only if it fails, and never on standard output, which may be carrying JSON. */
 function quietly(activity, args) {
   console.error(`${activity}…`)
+  // `npm start --prefix CLONE` hands its prefix down in the environment.
+  const inherited = Object.entries(process.env).filter(([name]) => !/^npm_config_prefix$/i.test(name))
   const { status, stdout, stderr, error } = npm([...args, ...HERE], {
+    env: { ...Object.fromEntries(inherited), [NESTED_VARIABLE]: '1' },
     stdio: ['ignore', 'pipe', 'pipe'],
     encoding: 'utf8',
   })
