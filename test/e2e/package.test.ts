@@ -11,6 +11,11 @@ let installed: ReturnType<typeof installPackage>
 beforeAll(() => void (installed = installPackage()))
 afterAll(() => installed.remove())
 
+const [major, minor] = process.versions.node.split('.').map(Number)
+/** A real install brings it, on a Node that its `engines` allow. */
+const hasElectron =
+  Boolean(process.env.SCRUBJAY_INSTALLED_IN) && (major > 22 || (major === 22 && minor >= 12))
+
 const inProject = (path: string) => join(installed.project, path)
 const shipped = (path: string) => readFileSync(inProject(`node_modules/scrubjay/${path}`), 'utf8')
 const settings = () => ({
@@ -24,6 +29,8 @@ const settings = () => ({
     SCRUBJAY_CONFIG_DIR: inProject('config'),
     // Nothing connects to it: it only makes the launcher go on to look for Electron.
     DISPLAY: 'none',
+    // Where Electron has come along, this keeps it from downloading its binary and opening a window.
+    ELECTRON_OVERRIDE_DIST_PATH: inProject('no-binary'),
   },
 })
 const node = (...args: string[]) => execFileSync(process.execPath, args, settings())
@@ -54,7 +61,10 @@ describe('the command', () => {
 
   it.each([
     [['serve', '--port', '0'], {}],
-    [[scenarioFixture('leo-secded')], { opened: false, reason: 'Electron is not installed' }],
+    [
+      [scenarioFixture('leo-secded')],
+      { opened: false, reason: hasElectron ? 'Electron could not start' : 'Electron is not installed' },
+    ],
   ])('serves the app when given %j', async (args, announced) => {
     const server = spawn(process.execPath, [installed.command, ...args, '--json'], settings())
     const closed = once(server, 'close')

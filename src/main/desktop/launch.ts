@@ -1,14 +1,16 @@
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { fetchBinary } from './fetch-binary'
+import { downloadAdvice, installAdvice, startAdvice } from './launch-advice'
 import { ANNOUNCE_VARIABLE, OPENED_LINE } from './signals'
 
-export type Launch = { opened: true; exitCode: number } | { opened: false; reason: string }
+/** `advice` gives the cause and the remedy where they are known, in lines for a person. */
+export type Launch = { opened: true; exitCode: number } | { opened: false; reason: string; advice: string[] }
 
-const DOWNLOAD_NOTICE_MS = 3_000
-const DOWNLOAD_LIMIT_MS = 300_000
+/** Chromium says why it cannot start at once, but may go on logging for as long as its window is open. */
+const KEPT_ERROR_CHARACTERS = 65_536
 
 /**
  * Opens the app from plain Node, and settles when its window has closed or it is clear that none will open.
@@ -18,16 +20,22 @@ export async function launchDesktop(
   file?: string,
   appFolder = join(fileURLToPath(import.meta.url), '../../..'),
 ): Promise<Launch> {
-  if (!hasDisplay()) return { opened: false, reason: 'there is no display' }
+  if (!hasDisplay()) return { opened: false, reason: 'there is no display', advice: [] }
 
   const requireFromApp = createRequire(join(appFolder, 'package.json'))
   let installer: string
   try {
     installer = requireFromApp.resolve('electron/install.js')
   } catch {
-    return { opened: false, reason: 'Electron is not installed' }
+    return { opened: false, reason: 'Electron is not installed', advice: installAdvice() }
   }
-  if (!(await ensureBinary(installer))) return { opened: false, reason: 'Electron could not be downloaded' }
+  const cause = await fetchBinary(installer)
+  if (cause !== undefined)
+    return {
+      opened: false,
+      reason: 'Electron could not be downloaded',
+      advice: downloadAdvice(cause, appFolder),
+    }
 
   // Outside Electron, the package exports the path of its binary.
   const binary = requireFromApp('electron') as string
@@ -39,33 +47,29 @@ export function hasDisplay(): boolean {
   return Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
 }
 
-/**
- * Electron's installer returns at once if the binary is there. Loading the package would run it too, but
- * with no time limit, and with a stack trace on failure.
- */
-async function ensureBinary(installer: string): Promise<boolean> {
-  if (process.env.ELECTRON_OVERRIDE_DIST_PATH) return true
-  const notice = setTimeout(() => console.error('Downloading Electron, once…'), DOWNLOAD_NOTICE_MS)
-  const child = spawn(process.execPath, [installer], { stdio: 'ignore', timeout: DOWNLOAD_LIMIT_MS })
-  const [exitCode] = await once(child, 'exit').finally(() => clearTimeout(notice))
-  return exitCode === 0
-}
-
 function runApp(binary: string, args: string[]): Promise<Launch> {
   // Some editors' terminals set ELECTRON_RUN_AS_NODE, with which Electron has no windows.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined, [ANNOUNCE_VARIABLE]: '1' }
-  const app = spawn(binary, args, { env, stdio: ['ignore', 'pipe', 'inherit'] })
+  const app = spawn(binary, args, { env, stdio: ['ignore', 'pipe', 'pipe'] })
   let output = ''
+  let errors = ''
   app.stdout.on('data', (data) => (output += data))
+  if (process.env[ANNOUNCE_VARIABLE]) app.stdout.on('data', (data) => process.stderr.write(data))
+  app.stderr.on('data', (data) => {
+    process.stderr.write(data)
+    if (errors.length < KEPT_ERROR_CHARACTERS) errors += data
+  })
 
   const stop = (): void => void app.kill()
   process.once('SIGTERM', stop)
   return new Promise<Launch>((settle) => {
-    const failed: Launch = { opened: false, reason: 'Electron could not start' }
-    app.on('error', () => settle(failed))
+    const fail = (advice: string[]): void =>
+      settle({ opened: false, reason: 'Electron could not start', advice })
+    app.on('error', (error) => fail([`The system said: ${error.message}.`]))
     app.on('close', (exitCode) => {
       const isFailure = exitCode !== 0 && !app.killed && !output.includes(OPENED_LINE)
-      settle(isFailure ? failed : { opened: true, exitCode: exitCode ?? 1 })
+      if (isFailure) fail(startAdvice(errors, binary))
+      else settle({ opened: true, exitCode: exitCode ?? 1 })
     })
   }).finally(() => process.off('SIGTERM', stop))
 }

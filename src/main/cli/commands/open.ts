@@ -54,19 +54,22 @@ async function open(file: string | undefined, output: Output): Promise<void> {
     return output.result({ opened: true }, [])
   }
 
-  output.tell(`The window cannot open because ${launch.reason}, so the app is served to a browser instead.`)
+  output.tell(
+    `The window cannot open because ${launch.reason}, so the app is served to a browser instead.`,
+    ...launch.advice,
+  )
   const { serveUntilInterrupted } = await import('../serving')
   await withService(scenario, async (service) => {
     // The bundled mission's figures would pass for those of the file.
     if (file !== undefined && !scenario)
       return serveUntilInterrupted(service, { file }, (url, line) =>
-        output.result({ opened: false, reason: launch.reason, url }, [line]),
+        output.result({ ...launch, url }, [line]),
       )
     const opening = await service.opening()
     const result = opening.result ?? (await runInTerminal(service, opening.scenario, {}))
     const computed = { ...service, opening: async () => ({ ...opening, result }) }
     await serveUntilInterrupted(computed, { file }, (url, line) =>
-      output.result({ opened: false, reason: launch.reason, url, result }, [...summary(result), '', line]),
+      output.result({ ...launch, url, result }, [...summary(result), '', line]),
     )
   })
 }
