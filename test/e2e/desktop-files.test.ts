@@ -50,15 +50,11 @@ describe('files and menus of the built desktop host, with a stand-in for Electro
     expect(await api.chooseFile()).toEqual({ fileName: 'a.json', study: { kind: 'sensitivity', scenario } })
   })
 
-  it('sends menu commands to the page, and asks where a download goes', async () => {
-    const { loadPage, Menu, command, window } = await startDesktop()
+  it('sends menu commands to the page', async () => {
+    const { loadPage, Menu, command } = await startDesktop()
     await loadPage().session()
     menuItem(Menu, '&Edit', 'Undo').click()
     await vi.waitFor(() => expect(command).toHaveBeenCalledWith('undo'))
-
-    const item = { getFilename: () => 'chart.png', setSaveDialogOptions: vi.fn() }
-    window.webContents.session.emit('will-download', {}, item)
-    expect(item.setSaveDialogOptions.mock.lastCall[0].defaultPath).toBe('chart.png')
   })
 
   it('opens the files that macOS names, before it is ready and after', async () => {

@@ -18,6 +18,7 @@ function obstacle() {
     process.env.ELECTRON_OVERRIDE_DIST_PATH ||
     existsSync(join(ROOT, 'node_modules/electron/path.txt'))
   if (!hasBinary) return "Electron's binary is not here (`npx install-electron` downloads it)"
+  if (process.getuid?.() === 0) return "Electron's sandbox does not run as root"
   return hasDisplay() ? undefined : 'there is no display'
 }
 
@@ -32,6 +33,8 @@ it('opens a real window on a computed mission', async ({ skip }) => {
   const app = await _electron.launch({
     executablePath: PACKAGED_APP ? resolve(PACKAGED_APP) : createRequire(import.meta.url)('electron'),
     args: PACKAGED_APP ? [] : [ROOT],
+    // Playwright would otherwise turn the sandbox off.
+    chromiumSandbox: true,
     env: { ...process.env, SCRUBJAY_CONFIG_DIR: folderWith({}) },
   })
   onTestFinished(() => app.close())
@@ -41,5 +44,8 @@ it('opens a real window on a computed mission', async ({ skip }) => {
   await page.screenshot({ path: screenshotPath('desktop-window') })
 
   expect(await page.evaluate('[typeof require, typeof process]')).toEqual(['undefined', 'undefined'])
+  // macOS has its own spelling checker, which downloads nothing.
+  if (process.platform !== 'darwin')
+    expect(await app.evaluate(({ session }) => session.defaultSession.getSpellCheckerLanguages())).toEqual([])
   expect(errors).toEqual([])
 })

@@ -1,37 +1,60 @@
-import { type BrowserWindow, dialog } from 'electron'
+import { extname, join } from 'node:path'
+import { type BrowserWindow, dialog, type FileFilter, type SaveDialogOptions } from 'electron'
 import { DOCUMENT_EXTENSIONS } from '@shared/scenario/extensions'
 import type { FileDialogs } from '../files/user-files'
+import type { LastFolder } from './last-folder'
 
-const filters = [{ name: 'Scrubjay files', extensions: DOCUMENT_EXTENSIONS }]
+const DOCUMENTS: FileFilter[] = [{ name: 'Scrubjay files', extensions: DOCUMENT_EXTENSIONS }]
+const SAVING: SaveDialogOptions['properties'] = ['createDirectory', 'showOverwriteConfirmation']
 
-export function fileDialogs(window: BrowserWindow): FileDialogs {
+/** A filter's first extension is the one that a name without any gets. */
+function ownKind(fileName: string): FileFilter[] {
+  const extension = extname(fileName).slice(1)
+  return extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : []
+}
+
+export function fileDialogs(window: BrowserWindow, folder: LastFolder): FileDialogs {
   return {
     async open() {
       const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-        filters,
+        defaultPath: folder.path(),
+        filters: DOCUMENTS,
         properties: ['openFile'],
       })
-      return canceled ? undefined : filePaths[0]
+      if (canceled) return undefined
+      // Even if the file proves unreadable, the next one to try is likely to be beside it.
+      folder.moveTo(filePaths[0])
+      return filePaths[0]
     },
-    async save(defaultPath) {
+    async save(fileName) {
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
-        defaultPath,
-        // The first extension is the one that a name without any gets.
-        filters: defaultPath.endsWith('.json') ? [{ name: 'JSON', extensions: ['json'] }] : filters,
-        properties: ['createDirectory', 'showOverwriteConfirmation'],
+        defaultPath: join(folder.path(), fileName),
+        filters: fileName.endsWith('.json') ? ownKind(fileName) : DOCUMENTS,
+        properties: SAVING,
       })
       return canceled ? undefined : filePath
     },
   }
 }
 
-export function askWhereToDownload(window: BrowserWindow): void {
-  window.webContents.session.on('will-download', (_event, item) =>
+/** The page exports a file by downloading a blob. */
+export function askWhereToDownload(window: BrowserWindow, folder: LastFolder): void {
+  window.webContents.session.on('will-download', (_event, item) => {
+    const fileName = item.getFilename()
     item.setSaveDialogOptions({
-      defaultPath: item.getFilename(),
-      properties: ['createDirectory', 'showOverwriteConfirmation'],
-    }),
-  )
+      // Without a title, Electron shows the blob's address.
+      title: `Export ${fileName}`,
+      defaultPath: join(folder.path(), fileName),
+      filters: ownKind(fileName),
+      properties: SAVING,
+    })
+    item.once('done', (_done, state) => {
+      if (state === 'completed') folder.moveTo(item.getSavePath())
+      // A browser would list the failure among its downloads; Electron says nothing.
+      if (state === 'interrupted')
+        dialog.showErrorBox('The export failed', `${item.getSavePath() || fileName} could not be written.`)
+    })
+  })
 }
 
 /** A page with unsaved changes refuses to unload, and Electron, unlike a browser, does not ask the user. */

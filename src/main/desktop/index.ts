@@ -1,15 +1,19 @@
-import { app, dialog } from 'electron'
+import { app, dialog, nativeTheme } from 'electron'
 import { InputError } from '@shared/input-error'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { Preferences } from '../files/preferences'
 import { readScenarioFile } from '../files/read'
 import { kindOfFile } from '../files/read-any'
-import { UserFiles } from '../files/user-files'
+import { keptTheme, UserFiles } from '../files/user-files'
 import { createService } from '../service'
+import { offerContextMenu } from './context-menu'
 import { askWhereToDownload, fileDialogs, guardUnsavedChanges } from './dialogs'
+import { LastFolder } from './last-folder'
 import { installMenu } from './menu'
+import { stayOffline } from './offline'
 import { declarePageScheme, PAGE_URL, servePage } from './page'
 import { PageLink } from './page-link'
+import { requireSandbox } from './sandbox'
 import { ANNOUNCE_VARIABLE, OPENED_LINE } from './signals'
 import { answerPages, createWindow } from './window'
 import { lastSize, rememberSize } from './window-size'
@@ -19,7 +23,11 @@ let earlyFile: string | undefined
 let openFromSystem = (path: string): void => void (earlyFile = path)
 
 async function start(): Promise<void> {
+  requireSandbox()
   const preferences = new Preferences()
+  // The page's `prefers-color-scheme` follows this, so its first paint is in the chosen theme.
+  nativeTheme.themeSource = (await keptTheme(preferences)) ?? 'system'
+  const folder = await LastFolder.recall(preferences)
   const size = await lastSize(preferences)
   const wanted = earlyFile ?? fileFromArguments()
   const isOtherKind = wanted !== undefined && (await kindOfFile(wanted)) !== 'scenario'
@@ -30,7 +38,9 @@ async function start(): Promise<void> {
   const files = new UserFiles({
     preferences,
     file: scenario && wanted,
-    dialogs: fileDialogs(window),
+    dialogs: fileDialogs(window, folder),
+    onPath: (path) => folder.moveTo(path),
+    onTheme: (theme) => (nativeTheme.themeSource = theme),
     onRecent: (recent) => installMenu(page, recent),
   })
   const page: PageLink = new PageLink(files)
@@ -46,7 +56,8 @@ async function start(): Promise<void> {
   app.on('window-all-closed', () => app.quit())
   rememberSize(window, preferences)
   guardUnsavedChanges(window, () => page.discardDraft())
-  askWhereToDownload(window)
+  askWhereToDownload(window, folder)
+  offerContextMenu(window)
   answerPages(window.webContents, service, page)
   installMenu(page, await files.recent())
   servePage()
@@ -79,6 +90,7 @@ function reportDefect(error: unknown): void {
 
 process.on('uncaughtException', reportDefect).on('unhandledRejection', reportDefect)
 declarePageScheme()
+stayOffline()
 app.on('open-file', (event, path) => {
   event.preventDefault()
   openFromSystem(path)

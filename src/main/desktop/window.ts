@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { BrowserWindow, type WebContents } from 'electron'
+import { BrowserWindow, nativeTheme, type WebContents } from 'electron'
 import { answerApi, type Backend } from '@shared/rpc'
 import type { Channel } from '@shared/rpc-wire'
 import { PAGE_URL } from './page'
@@ -15,12 +15,13 @@ export function createWindow({ width, height, maximized }: WindowSize): BrowserW
     height,
     minWidth: 980,
     minHeight: 560,
+    // Shown until the page is painted: its `--page` colour.
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#12161c' : '#f3f5f7',
     webPreferences: {
       preload: join(fileURLToPath(import.meta.url), '../../preload/preload.cjs'),
       contextIsolation: true,
       sandbox: true,
       nodeIntegration: false,
-      // The spelling checker would download its dictionaries.
       spellcheck: false,
     },
   })

@@ -9,6 +9,7 @@ import type {
   RecentFile,
   SaveRequest,
   Session,
+  Theme,
 } from '@shared/host-api'
 import { InputError } from '@shared/input-error'
 import { DraftSlot } from './drafts'
@@ -30,6 +31,15 @@ export interface UserFilesOptions {
   file?: string
   dialogs?: FileDialogs
   onRecent?(files: RecentFile[]): void
+  /** Told of each file that is opened or saved, however it was chosen. */
+  onPath?(path: string): void
+  onTheme?(theme: Theme): void
+}
+
+const storedTheme = z.enum(THEMES)
+
+export function keptTheme(preferences: Preferences): Promise<Theme | undefined> {
+  return preferences.read('theme', storedTheme)
 }
 
 /** The user's files, which pages know only by handle. */
@@ -63,7 +73,7 @@ export class UserFiles {
       recentFiles: () => this.recent(),
       keepCopy: (copy) => this.remember({ copy }),
       keepDraft: (draft) => drafts.keep(draft),
-      keepTheme: (theme) => ifPossible(this.options.preferences.write('theme', theme)),
+      keepTheme: (theme) => this.keepTheme(theme),
     }
     return { api, close: () => drafts.release() }
   }
@@ -83,10 +93,15 @@ export class UserFiles {
     return {
       hasDialogs: dialogs !== undefined,
       isFirstStart,
-      theme: await preferences.read('theme', z.enum(THEMES)),
+      theme: await keptTheme(preferences),
       handle: this.startHandle,
       draft: draft && { ...draft, handle: this.ifWritable(draft.handle) },
     }
+  }
+
+  private async keepTheme(theme: Theme): Promise<void> {
+    this.options.onTheme?.(storedTheme.parse(theme))
+    await ifPossible(this.options.preferences.write('theme', theme))
   }
 
   private async open(handle: string): Promise<Opened> {
@@ -137,6 +152,7 @@ export class UserFiles {
   }
 
   private async remember(entry: RecentEntry): Promise<void> {
+    if ('path' in entry) this.options.onPath?.(entry.path)
     await addRecent(this.options.preferences, entry)
     this.options.onRecent?.(await this.recent())
   }

@@ -3,7 +3,6 @@ import { defineStore } from 'pinia'
 import { computed, ref, watch, watchEffect } from 'vue'
 import { host } from '../host'
 
-const STORAGE_KEY = 'theme'
 const TOKENS = [
   'surface',
   'border',
@@ -40,18 +39,19 @@ export const useThemeStore = defineStore('theme', () => {
   const systemIsDark = ref(system.matches)
   system.addEventListener('change', () => (systemIsDark.value = system.matches))
 
-  const stored = localStorage.getItem(STORAGE_KEY)
-  const choice = ref<Theme>(stored === 'light' || stored === 'dark' ? stored : 'system')
+  const choice = ref<Theme>('system')
   const dark = computed(() => (choice.value === 'system' ? systemIsDark.value : choice.value === 'dark'))
   const palette = ref(readPalette())
 
-  watchEffect(() => localStorage.setItem(STORAGE_KEY, choice.value))
   watchEffect(() => {
     document.documentElement.dataset.theme = dark.value ? 'dark' : 'light'
     palette.value = readPalette()
   })
 
-  /** The browser's own store is quicker, but it is tied to the port, which is new at each start of the web host. */
+  /**
+   * The browser's own storage will not do. It is tied to the port, which is new at each start of the web host, and
+   * a second desktop app waits seconds for the first one's lock on it (electron/electron#22438).
+   */
   function keepInHost(kept: Theme | undefined): void {
     if (kept) choice.value = kept
     // If main cannot be told, a banner already says that the connection is lost.

@@ -6,9 +6,9 @@ const executablePath = findTool('chromium')
 /** For `describe.skipIf(noBrowser)`. In CI nothing is skipped, so a missing browser fails. */
 export const noBrowser = !executablePath && !process.env.CI
 
-export function launchBrowser() {
+export function launchBrowser(switches: string[] = []) {
   if (!executablePath) throw new Error('No Chromium was found. Install one, or set SCRUBJAY_CHROMIUM.')
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ...switches] })
 }
 
 /** A list that grows with the page's console errors and uncaught exceptions. */

@@ -8,10 +8,10 @@ import { ROOT } from './paths'
 
 const PATIENT = { timeout: 30_000 }
 
-/** Runs the built desktop.js, as `electron . ...args` would. `beforeReady` is given `app`. */
+/** Runs the built desktop.js, as `electron . ...args` would. `beforeReady` is given `app`. Unless it `opens`, it must exit. */
 export async function startDesktop(
   args: string[] = [],
-  { config = folderWith({}), beforeReady = undefined } = {},
+  { config = folderWith({}), beforeReady = undefined, opens = true } = {},
 ) {
   const electron = electronStandIn()
   const { app } = electron.module
@@ -37,7 +37,10 @@ export async function startDesktop(
   await import(join(ROOT, 'out/main/desktop.js'))
   const lastResorts = Object.fromEntries(processOn.mock.calls)
   processOn.mockRestore()
-  await vi.waitFor(() => expect(electron.windows[0]?.url).toBeTruthy(), PATIENT)
+  await vi.waitFor(
+    () => expect(opens ? electron.windows[0]?.url : app.exit.mock.lastCall).toBeTruthy(),
+    PATIENT,
+  )
 
   const [window] = electron.windows
   const events = { progress: vi.fn(), command: vi.fn(), openRequested: vi.fn() }

@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events'
 import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { vi } from 'vitest'
 
@@ -14,7 +15,15 @@ export function electronStandIn() {
 
   const app = Object.assign(new EventEmitter(), {
     isPackaged: false,
-    whenReady: () => new Promise((resolve) => setTimeout(resolve)).then(() => void (isReady = true)),
+    switches: {} as Record<string, string>,
+    commandLine: {
+      appendSwitch(name: string, value = '') {
+        needReady(false, 'Switches take effect')
+        app.switches[name] = value
+      },
+    },
+    getPath: vi.fn((name: string) => resolve('/home/someone', name)),
+    whenReady: () => new Promise((done) => setTimeout(done)).then(() => void (isReady = true)),
     quit: () => app.emit('will-quit', { preventDefault() {} }),
     exit: vi.fn(),
   })
@@ -40,6 +49,8 @@ export function electronStandIn() {
       session: Object.assign(new EventEmitter(), {
         setPermissionRequestHandler: vi.fn(),
         setPermissionCheckHandler: vi.fn(),
+        setSpellCheckerLanguages: vi.fn(),
+        setSpellCheckerEnabled: vi.fn(),
       }),
     })
 
@@ -47,6 +58,7 @@ export function electronStandIn() {
       super()
       needReady(true, 'Windows can be made')
       windows.push(this)
+      app.emit('session-created', this.webContents.session)
     }
 
     async loadURL(url) {
@@ -74,7 +86,19 @@ export function electronStandIn() {
     }
   }
 
-  const Menu = { buildFromTemplate: (template) => template, setApplicationMenu: vi.fn() }
+  const Menu = {
+    /** Hears of each menu that pops up, with its items. */
+    popups: vi.fn(),
+    buildFromTemplate: (template) =>
+      Object.assign([...template], { popup: (options) => Menu.popups(template, options) }),
+    setApplicationMenu: vi.fn(),
+  }
+  const nativeTheme = {
+    themeSource: 'system',
+    get shouldUseDarkColors() {
+      return this.themeSource === 'dark'
+    },
+  }
   const dialog = {
     showErrorBox: vi.fn(),
     showOpenDialog: vi.fn(),
@@ -88,7 +112,7 @@ export function electronStandIn() {
     },
   }
   return {
-    module: { app, protocol, BrowserWindow, Menu, dialog, screen },
+    module: { app, protocol, BrowserWindow, Menu, dialog, screen, nativeTheme },
     windows,
     fetch: async (url: string): Promise<Response> => schemes.get(new URL(url).protocol)(new Request(url)),
   }
