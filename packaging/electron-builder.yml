@@ -30,6 +30,11 @@ fileAssociations:
     mimeType: application/x-scrubjay
     role: Editor
 
+# The default runtime needs FUSE 2, which Ubuntu no longer installs, and its desktop entry turns the sandbox off.
+toolsets:
+  appimage: 1.0.3
+appImage:
+  executableArgs: []
 linux:
   target: [AppImage, deb]
   category: Science

@@ -11,6 +11,41 @@ permissions:
   contents: read
 
 jobs:
+  # The README's two commands on a fresh clone, with the oldest Node and the npm that comes with it.
+  readme:
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 20
+      # `npm start` lasts until the app is closed, so this script types it, waits for the app, and ends it.
+      - name: npm start
+        run: node scripts/test-start.js
+        env:
+          # The Linux runner has no display, so there the app is served to a browser.
+          SCRUBJAY_REQUIRE_WINDOW: ${{ runner.os != 'Linux' && '1' || '' }}
+      # On Linux, `npm test` installs its own tools.
+      - name: Install the test tools with Homebrew
+        if: runner.os == 'macOS'
+        run: brew install icarus-verilog poppler
+      - name: Install the test tools with MSYS2
+        if: runner.os == 'Windows'
+        id: msys2
+        uses: msys2/setup-msys2@v2
+        with:
+          msystem: UCRT64
+          pacboy: gcc:p iverilog:p poppler:p
+      - name: Put the test tools on the PATH
+        if: runner.os == 'Windows'
+        run: Add-Content $env:GITHUB_PATH '${{ steps.msys2.outputs.msys2-location }}\ucrt64\bin'
+      - run: npm test
+
   test:
     runs-on: ubuntu-latest
     timeout-minutes: 45
@@ -25,6 +60,7 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: npm test
+        if: matrix.node != 20
       - run: npm run test:install
 
   desktop:
@@ -53,10 +89,22 @@ jobs:
       - name: Install and build
         run: npm ci
       - run: npx install-electron
+      - name: Give the sandbox its helper
+        if: runner.os == 'Linux'
+        run: |
+          sudo chown root:root node_modules/electron/dist/chrome-sandbox
+          sudo chmod 4755 node_modules/electron/dist/chrome-sandbox
+      - name: Open a window with npm start
+        run: ${{ matrix.display }} npm run test:start
       - name: Open a real window
         run: ${{ matrix.display }} npx vitest run test/e2e/desktop-window.test.ts
       - name: Build the installers
         run: npm run dist
+      - name: Give the packaged app's sandbox its helper
+        if: runner.os == 'Linux'
+        run: |
+          sudo chown root:root dist/linux-unpacked/chrome-sandbox
+          sudo chmod 4755 dist/linux-unpacked/chrome-sandbox
       - name: Open the packaged app's window
         run: ${{ matrix.display }} npx vitest run test/e2e/desktop-window.test.ts
         env:

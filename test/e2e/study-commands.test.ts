@@ -48,7 +48,8 @@ test('merged shards give what one machine gives, and a save replaces no other st
   expect(['a.yaml', '1.json', 'all.json'].map(read)).toEqual(before)
 })
 
-test('a sweep keeps its points through a kill and Ctrl-C, and resumes', async () => {
+test('a sweep keeps its points through a kill and Ctrl-C, and resumes', async ({ skip }) => {
+  skip(process.platform === 'win32', 'on Windows, a signal from another process ends its target at once')
   const { start, scrubjay, read } = workplace()
   // At the second rate no mission fails, so that point lasts until its time limit.
   const command =
