@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { InputError } from '../input-error'
 import { ratePerBit } from '../units/bit-rate'
+import { splitNumber } from '../units/number'
 import { readQuantity, type Dimension } from '../units/quantity'
 import { time } from '../units/time'
 import { LIMITS } from './limits'
@@ -70,11 +71,26 @@ export function quantity(dimension: Dimension, range: Range): Field<number> {
     for (const [kind, bound] of Object.entries(range)) {
       const { phrase, holds } = BOUNDS[kind as keyof Range]
       if (!holds(value, typeof bound === 'number' ? bound : readQuantity(bound, dimension))) {
-        throw new InputError(`"${written}" is out of range. Expected ${phrase} ${bound}.`)
+        throw new InputError(
+          `"${written}" is out of range. Expected ${phrase} ${withUnit(bound, written, dimension)}.`,
+        )
       }
     }
     return value
   })
+}
+
+/** A bound as it can be typed: in the unit of the written value, if a bare number would be refused. */
+function withUnit(bound: string | number, written: string, dimension: Dimension): string {
+  const unit = splitNumber(written)?.rest
+  if (typeof bound === 'string' || !unit || dimension.convert(bound, '') !== undefined) return String(bound)
+  return `${Number((bound / dimension.convert(1, unit)!).toPrecision(12))} ${unit}`
+}
+
+/** The parts of a refusal by `quantity`, if it names a limit that is itself within the range. */
+export function readRangeRefusal(message: string): { cause: string; limit: string } | undefined {
+  const match = /^(".*" is out of range\.) Expected at (?:least|most) (.*)\.$/.exec(message)
+  return match ? { cause: match[1], limit: match[2] } : undefined
 }
 
 export const positiveTime = quantity(time, { min: LIMITS.shortestTime, max: LIMITS.longestTime })

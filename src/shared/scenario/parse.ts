@@ -3,10 +3,10 @@ import { deriveRate } from './derived/upset-rate'
 import { readDocument } from './document'
 import { DOCUMENT_EXTENSION } from './extensions'
 import { stated } from './fields'
+import { validateScenario } from './limit-advice'
 import { LIMITS } from './limits'
 import { expandPresets } from './presets'
 import type { Scenario, ScenarioSource } from './scenario'
-import { scenarioSchema } from './schema'
 import { expandCodeFile } from './sections/code'
 import { completeEnvironment } from './sections/environment'
 import { sizeMemory } from './sections/memory'
@@ -14,7 +14,6 @@ import { missionHours } from './sections/mission'
 import { completePart } from './sections/part'
 import { completeScrub } from './sections/scrub'
 import { refuseNewerVersion } from './sections/version'
-import { validate } from './validate'
 
 /** Checks a scenario and fills in its defaults. Throws one InputError with all that is wrong with it. */
 export function parseScenario(source: ScenarioSource): Scenario {
@@ -29,7 +28,7 @@ function readScenario({ text, fileName, attachments }: ScenarioSource): Scenario
   const document = readDocument(text)
   if (document.data === null) throw new InputError('The file is empty. A scenario starts with "version: 1".')
   refuseNewerVersion(document)
-  const written = validate(expandCodeFile(expandPresets(document), attachments), scenarioSchema)
+  const written = validateScenario(expandCodeFile(expandPresets(document), attachments))
   const { name, description, mission, memory, code, scrub, workload, part, checkPart, environment } = written
   const around = { environment, attachments, document }
   return stated({

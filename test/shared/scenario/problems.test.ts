@@ -47,7 +47,7 @@ test.each([
   [{ scrub: '' }, 'scrub', /no value.*scrub: none/],
   [{ scrub: '10 min' }, 'scrub', /Found "10 min".*period: 10 min/],
   [{ scrub: '{}' }, 'scrub.period', /missing.*a time/],
-  [{ scrub: '{period: 0 s}' }, 'scrub.period', /at least 1 ns/],
+  [{ scrub: '{period: 0 s}' }, 'scrub.period', /out of range. Expected at least \S+ µs/],
   [{ scrub: '{period: 1 ns}' }, 'scrub.period', /too short/],
   [{ scrub: '{period: 1 h, pass: 2 h}' }, 'scrub.pass', /at most the period/],
   [{ mission: undefined }, 'mission', /missing.*duration/],

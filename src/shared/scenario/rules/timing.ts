@@ -1,4 +1,6 @@
+import { formatDuration, formatNumber } from '../../format/numbers'
 import { nearest } from '../../text/nearest'
+import { SECONDS_PER_HOUR } from '../../units/time'
 import { LIMITS } from '../limits'
 import type { WrittenScenario } from '../schema'
 import type { Fault, Rule } from '../section'
@@ -8,7 +10,18 @@ import { ROUNDING } from '../sections/scrub'
 import { totalHours } from '../timeline'
 
 const TIMES = ['mission', 'environment'] as const
-const AT_MOST = `Expected at most ${LIMITS.repeats.toExponential()}`
+const MOST = LIMITS.repeats.toExponential()
+
+/** Without the commas of thousands, which a scenario refuses as ambiguous. */
+const typeable = (figure: string): string => figure.replaceAll(',', '')
+
+const isTooMany = (repeats: number): boolean => repeats > LIMITS.repeats * ROUNDING
+
+/** Limits are rounded inwards, so that the figure in the message is accepted. */
+function expectLonger(scenario: Parameters<typeof missionHours>[0], repeats: string): string {
+  const shortest = formatDuration(missionHours(scenario) / LIMITS.repeats, { round: 'up' })
+  return `Expected at least ${typeable(shortest)}, since a mission holds at most ${MOST} ${repeats}.`
+}
 
 /** What happens at a time must happen within the mission, and not too often. */
 export const timingRules: Rule<WrittenScenario>[] = [
@@ -21,7 +34,7 @@ export const timingRules: Rule<WrittenScenario>[] = [
           ? []
           : {
               key: `environment.events.${index}.start`,
-              message: 'The event starts when the mission is over. Expected an earlier start.',
+              message: `The event starts when the mission is over. Expected a start before ${typeable(formatDuration(missionHours(scenario), { round: 'down' }))}.`,
             },
       ),
   },
@@ -35,19 +48,20 @@ export const timingRules: Rule<WrittenScenario>[] = [
         period,
       }))
       return [{ key: 'scrub.period', period: scrub.period }, ...others]
-        .filter(({ period }) => missionHours(scenario) / period > LIMITS.repeats)
-        .map(({ key }) => ({ key, message: `The period is too short. ${AT_MOST} in the mission.` }))
+        .filter(({ period }) => isTooMany(missionHours(scenario) / period))
+        .map(({ key }) => ({ key, message: `The period is too short. ${expectLonger(scenario, 'scrubs')}` }))
     },
   },
   {
     reads: [...TIMES, 'workload', 'memory', 'code'],
     problem({ workload, memory, code, ...scenario }) {
       const hoursPerWord = missionHours(scenario) / sizeMemory(memory, code.codec).words
+      const highest = formatNumber(LIMITS.repeats / hoursPerWord / SECONDS_PER_HOUR, { round: 'down' })
       return (['reads', 'writes'] as const)
-        .filter((kind) => workload && workload[kind] * hoursPerWord > LIMITS.repeats)
+        .filter((kind) => workload && isTooMany(workload[kind] * hoursPerWord))
         .map((kind) => ({
           key: `workload.${kind}`,
-          message: `The rate is too high. ${AT_MOST} ${kind} of one word in the mission.`,
+          message: `The rate is too high. Expected at most ${typeable(highest)} /s, since a mission holds at most ${MOST} ${kind} of one word.`,
         }))
     },
   },
@@ -56,8 +70,8 @@ export const timingRules: Rule<WrittenScenario>[] = [
     blames: 'environment.cycle',
     problem: (scenario) =>
       scenario.environment?.cycle &&
-      missionHours(scenario) / totalHours(scenario.environment.cycle) > LIMITS.repeats &&
-      `The cycle is too short. ${AT_MOST} in the mission.`,
+      isTooMany(missionHours(scenario) / totalHours(scenario.environment.cycle)) &&
+      `The cycle is too short. ${expectLonger(scenario, 'cycles')}`,
   },
 ]
 
