@@ -10,6 +10,7 @@ import FieldRow from './FieldRow.vue'
 import FoldedKeys from './FoldedKeys.vue'
 import { nodeAt } from './form-tree'
 import KeyInput from './KeyInput.vue'
+import { listing } from './side-effects'
 
 const props = defineProps<{ path: KeyPath }>()
 
@@ -37,7 +38,14 @@ const forms = computed(() => (node.value.kind === 'either' ? node.value.children
 const shown = computed(() => forms.value.find((one) => one.kind === kind.value) ?? forms.value[0])
 
 function chooseForm(next: string): void {
-  if (value.value !== undefined) form.remove(props.path)
+  if (form.written(props.path) !== undefined) {
+    const removed = listing('Removed', form.data.written, [props.path])
+    form.remove(props.path)
+    form.tell('Given another way', removed)
+  } else if (value.value !== undefined) {
+    form.remove(props.path)
+    form.tell('Given another way', [`The preset is written out, without its ${node.value.title}.`])
+  }
   kind.value = next
 }
 

@@ -6,8 +6,8 @@ import { useScenarioStore } from '../stores/scenario'
 import ChoiceSelect from './ChoiceSelect.vue'
 import FieldRow from './FieldRow.vue'
 import { PRESET_KINDS, presetName, presetOf } from './form-data'
-import { detaching } from './form-edits'
 import { nodeAt } from './form-tree'
+import { choosePreset, presetAlone } from './preset-choice'
 
 const props = defineProps<{ section: string }>()
 
@@ -24,10 +24,8 @@ const choices = computed(() => [
   ...listPresets(PRESET_KINDS[props.section]).map(({ name }) => [name, name] as const),
 ])
 
-/** Keys left beside a new preset would hide its figures, so it replaces the whole section. */
 function choose(name: string): void {
-  if (name || !preset.value) scenario.edit([[props.section], name || undefined])
-  else scenario.edit(...detaching(form.data, props.section))
+  form.apply(`Preset ${name ? 'chosen' : 'removed'}`, choosePreset(scenario.text, props.section, name))
 }
 </script>
 
@@ -35,7 +33,7 @@ function choose(name: string): void {
   <FieldRow
     v-slot="{ control }"
     label="Preset"
-    :help="preset?.description ?? 'A preset replaces all the values of this section.'"
+    :help="preset?.description ?? 'A preset replaces the values that it gives, and keeps your others.'"
   >
     <ChoiceSelect
       v-bind="control"
@@ -46,7 +44,12 @@ function choose(name: string): void {
   </FieldRow>
   <p v-if="preset" class="muted">
     <strong>Source.</strong> {{ provenance(preset) }} {{ PRESET_CAVEAT }}
-    <strong v-if="changed.length > 0">Set here, and not by the preset: {{ changed.join(', ') }}.</strong>
+    <template v-if="changed.length > 0">
+      <strong>Set here, and not by the preset: {{ changed.join(', ') }}.</strong>
+      <button @click="form.apply('Preset alone', presetAlone(scenario.text, section))">
+        Use the preset alone
+      </button>
+    </template>
   </p>
 </template>
 
@@ -57,5 +60,9 @@ p {
   border-radius: var(--radius);
   background: var(--page);
   font-size: 12px;
+}
+button {
+  display: block;
+  margin-top: 4px;
 }
 </style>

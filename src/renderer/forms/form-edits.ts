@@ -42,11 +42,14 @@ export function removing(data: FormData, path: KeyPath): Edit[] {
   return [...adopting(data, path), [gone, undefined]]
 }
 
+/** How the source of a preset that is written out begins. */
+export const ADAPTED = 'Adapted from the preset'
+
 /** The edits that write a preset's values out, so that each can be changed or removed. */
 export function detaching({ written, effective }: FormData, section: string): Edit[] {
   const preset = presetOf(written, section)
   if (!preset) return []
-  const source = `Adapted from the preset ${preset.name}. ${provenance(preset)}`
+  const source = `${ADAPTED} ${preset.name}. ${provenance(preset)}`
   const inherited = Object.entries({ ...(valueAt(effective, [section]) as object), source })
     .filter(([key]) => valueAt(written, [section, key]) === undefined)
     .map(([key, value]): Edit => [[section, key], value])

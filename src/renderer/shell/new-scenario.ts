@@ -1,4 +1,5 @@
 import type { ScenarioSource } from '@shared/scenario/scenario'
+import { PLACEHOLDER_LINE } from '../forms/placeholder-rate'
 
 /** The least that gives a figure, so that the forms have something to change. */
 export const NEW_SCENARIO: ScenarioSource = {
@@ -18,6 +19,6 @@ scrub:
   period: 1 h
 
 part:
-  upsetRate: 1e-7 /bit/day # a placeholder: put in the rate of your own part
+  ${PLACEHOLDER_LINE}
 `,
 }

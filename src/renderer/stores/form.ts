@@ -1,11 +1,24 @@
 import type { Problem } from '@shared/input-error'
-import { editScenario, type KeyPath } from '@shared/scenario/edit'
+import type { KeyPath } from '@shared/scenario/edit'
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { readForm, valueAt } from '../forms/form-data'
-import { clearing, removing, setting } from '../forms/form-edits'
+import { clearing, removing } from '../forms/form-edits'
 import { nodesAlong } from '../forms/form-tree'
+import { changeKey } from '../forms/key-change'
+import type { Change } from '../forms/side-effects'
+import { changeTechnology, type Crossings } from '../forms/technology'
 import { useScenarioStore } from './scenario'
+
+interface Notice {
+  title: string
+  notes: string[]
+  /** The scenario for which it holds. */
+  text: string
+  isLastEdit: boolean
+  /** The key of a section in which typing brought it. */
+  typedIn?: string
+}
 
 /** The dotted key of the field or group that shows a problem: the nearest that the form has. */
 export function homeOf({ key }: Problem): string {
@@ -40,17 +53,59 @@ export const useFormStore = defineStore('form', () => {
     return placed.value.filter(({ home }) => `${home}.`.startsWith(`${path.join('.')}.`)).length
   }
 
+  /** What the last change did besides what was asked, and the text in which that holds. */
+  const told = shallowRef<Notice>()
+  const notice = computed(() => (told.value?.text === scenario.text ? told.value : undefined))
   /** The last field that was cleared, and the text around that edit. */
   let cleared: { key: string; before: string; after: string } | undefined
+  let crossings: Crossings = {}
+  /** Comes back when scrubbing is turned on again. */
+  const lastScrub = shallowRef<object>()
+
+  watch(
+    () => scenario.opened,
+    () => {
+      told.value = lastScrub.value = cleared = undefined
+      crossings = {}
+    },
+    { flush: 'sync' },
+  )
+
+  /** Tells of what the edit just made did besides what was asked. */
+  function tell(title: string, notes: string[], typedIn?: string): void {
+    told.value =
+      notes.length > 0 ? { title, notes, text: scenario.text, isLastEdit: true, typedIn } : undefined
+  }
+
+  function apply(title: string, { text, notes }: Change): void {
+    scenario.setText(text, title)
+    tell(title, notes)
+  }
 
   /** Blank text clears the key. If it is typed afresh at once, it gets its place and its comments back. */
   function set(path: KeyPath, value: unknown): void {
-    const [key, before] = [path.join('.'), scenario.text]
+    const [key, before, shown] = [path.join('.'), scenario.text, notice.value]
+    const typedIn = path.slice(0, 2).join('.')
     if (value === '') scenario.edit(...clearing(data.value, path))
-    else if (cleared?.key === key && cleared.after === before)
-      scenario.text = editScenario(cleared.before, setting(readForm(cleared.before)!, path, value))
-    else scenario.edit(...setting(data.value, path, value))
+    else {
+      const base = cleared?.key === key && cleared.after === before ? cleared.before : before
+      const { text, notes } = changeKey(base, path, value)
+      scenario.setText(text, JSON.stringify([path]))
+      tell('Another value changed', notes, typedIn)
+    }
+    // The first keystroke brings such a notice, and the second must not take it away unread.
+    if (shown?.typedIn === typedIn && !notice.value)
+      told.value = { ...shown, text: scenario.text, isLastEdit: false }
     cleared = value === '' ? { key, before, after: scenario.text } : undefined
+  }
+
+  function setTechnology(technology: string): void {
+    const { text, notes, crossings: next } = changeTechnology(scenario.source, technology, crossings)
+    crossings = next
+    apply(`Now ${technology.toUpperCase()}`, {
+      text,
+      notes: notes.length > 0 ? notes : ['The part is unchanged: it decides how the memory fails.'],
+    })
   }
 
   function remove(path: KeyPath): void {
@@ -67,7 +122,13 @@ export const useFormStore = defineStore('form', () => {
     effective,
     errorsAt,
     problemsWithin,
+    notice,
+    lastScrub,
+    dismissNotice: (): void => (told.value = undefined),
+    tell,
+    apply,
     set,
+    setTechnology,
     remove,
   }
 })

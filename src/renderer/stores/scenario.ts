@@ -31,6 +31,8 @@ export const useScenarioStore = defineStore('scenario', () => {
   const content = shallowRef(contentOf({ text: '' }))
   /** As last opened or saved. */
   const saved = shallowRef<Content>()
+  /** Counts the scenarios that have been opened, so that what was held for one does not reach the next. */
+  const opened = ref(0)
   const history = undoHistory(content)
 
   const text = computed({
@@ -62,6 +64,7 @@ export const useScenarioStore = defineStore('scenario', () => {
   const parsed = computed(() => checked.value.scenario)
   const problems = computed(() => checked.value.problems)
 
+  /** Changes of one `kind` in quick succession are undone together. */
   function setText(next: string, kind: string): void {
     if (next !== text.value) history.change({ ...content.value, text: next }, kind)
   }
@@ -70,6 +73,7 @@ export const useScenarioStore = defineStore('scenario', () => {
   function load(next: ScenarioSource, base = next): void {
     history.reset(contentOf(next))
     markSaved(base)
+    opened.value++
   }
 
   function markSaved(written: ScenarioSource): void {
@@ -111,7 +115,9 @@ export const useScenarioStore = defineStore('scenario', () => {
     problems,
     canUndo,
     canRedo,
+    opened,
     load,
+    setText,
     markSaved,
     edit,
     editIfValid,

@@ -70,6 +70,7 @@ function expand(value: unknown, kind: PresetKind): unknown {
   return { ...Object.fromEntries(kept), ...overrides }
 }
 
-function alternativesOf(key: string): string[] {
+/** The keys that state the same thing as this one, all in lower case. */
+export function alternativesOf(key: string): string[] {
   return ALTERNATIVES.find((keys) => keys.includes(key)) ?? [key]
 }

@@ -52,7 +52,7 @@ it.each(readdirSync('resources/examples'))(
 it.each(readdirSync('resources/examples'))('keeps %s valid through every technology', (file) => {
   let text = example(file)
   for (const technology of ['mram', 'dram', 'nand', 'sram']) {
-    text = editScenario(text, changeTechnology({ text }, readForm(text), technology).edits)
+    text = changeTechnology({ text }, technology).text
     expect(parsed(text).memory.technology).toBe(technology)
   }
 })

@@ -4,6 +4,7 @@ import { onMounted, useTemplateRef } from 'vue'
 import ErrorNotes from '../../forms/ErrorNotes.vue'
 import { nodeAt } from '../../forms/form-tree'
 import { useFormStore } from '../../stores/form'
+import { useScenarioStore } from '../../stores/scenario'
 import CheckPartSection from './sections/CheckPartSection.vue'
 import CodeSection from './sections/CodeSection.vue'
 import EnvironmentSection from './sections/EnvironmentSection.vue'
@@ -25,6 +26,7 @@ const SECTIONS = Object.entries({
 }).map(([key, component]) => ({ key, title: nodeAt(key).title, component }))
 
 const form = useFormStore()
+const scenario = useScenarioStore()
 const sheet = useTemplateRef('sheet')
 
 onMounted(() => sheet.value?.scrollTo({ top: form.scrollTop }))
@@ -55,7 +57,7 @@ function jumpTo(index: number): void {
       <section v-for="{ key, title, component } in SECTIONS" :key="key" :aria-label="title">
         <h2 tabindex="-1">{{ title }}</h2>
         <ErrorNotes v-if="key !== 'code'" :path="[key]" />
-        <component :is="component" />
+        <component :is="component" :key="scenario.opened" />
       </section>
     </div>
   </div>

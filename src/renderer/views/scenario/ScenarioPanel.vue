@@ -2,6 +2,7 @@
 import type { Problem } from '@shared/input-error'
 import { useTemplateRef } from 'vue'
 import TabbedViews from '../../components/TabbedViews.vue'
+import ChangeNotice from '../../forms/ChangeNotice.vue'
 import { homeOf, useFormStore } from '../../stores/form'
 import ScenarioForms from '../mission/ScenarioForms.vue'
 import ProblemList from './ProblemList.vue'
@@ -27,6 +28,7 @@ function show(problem: Problem): void {
 <template>
   <section ref="panel" class="card panel" aria-label="Scenario">
     <TabbedViews v-model="form.tab" class="editors" label="Editors" :views="TABS" />
+    <ChangeNotice />
     <ProblemList @show="show" />
   </section>
 </template>

@@ -4,8 +4,10 @@ import FoldedKeys from '../../../forms/FoldedKeys.vue'
 import { textOf } from '../../../forms/form-data'
 import { nodeAt } from '../../../forms/form-tree'
 import KeyForm from '../../../forms/KeyForm.vue'
+import { hasPlaceholder } from '../../../forms/placeholder-rate'
 import PresetField from '../../../forms/PresetField.vue'
 import { useFormStore } from '../../../stores/form'
+import { useScenarioStore } from '../../../stores/scenario'
 import ClusterEditor from '../panels/ClusterEditor.vue'
 
 const props = defineProps<{ section: 'part' | 'checkPart' }>()
@@ -21,6 +23,20 @@ const TEST_DATA = ['crossSection', 'ions', 'protons']
 const ABOUT = ['name', 'source', 'cost']
 
 const form = useFormStore()
+const scenario = useScenarioStore()
+const states = (key: string): boolean => form.effective([props.section, key]) !== undefined
+const caution = computed(() =>
+  [
+    props.section === 'part' &&
+      hasPlaceholder(scenario.text) &&
+      'The upset rate is a placeholder, which counts until you replace it.',
+    states('upsetRate') &&
+      (states('ions') || states('protons')) &&
+      'The upset rate is added to the rate from test data. Clear it if it stands for the same upsets.',
+  ]
+    .filter(Boolean)
+    .join(' '),
+)
 const common = computed(
   () => COMMON[textOf(form.written(['memory', 'technology'])).toLowerCase()] ?? COMMON.sram!,
 )
@@ -41,10 +57,23 @@ const folds = computed(() => {
 
 <template>
   <PresetField :section="section" />
-  <KeyForm v-for="key in common" :key="key" :path="[section, key]">
-    <template v-if="drawn" #list><ClusterEditor /></template>
-  </KeyForm>
+  <template v-for="(key, index) in common" :key="key">
+    <KeyForm :path="[section, key]">
+      <template v-if="drawn" #list><ClusterEditor /></template>
+    </KeyForm>
+    <p v-if="index === 0 && caution">{{ caution }}</p>
+  </template>
   <FoldedKeys v-for="{ title, paths, shy } in folds" :key="title" :title="title" :paths="paths" :shy="shy">
     <KeyForm v-for="path in paths" :key="path[1]" :path="path" />
   </FoldedKeys>
 </template>
+
+<style scoped>
+p {
+  margin: 4px 0;
+  padding: 6px 10px;
+  border-radius: var(--radius);
+  background: var(--warning-surface);
+  font-size: 12px;
+}
+</style>

@@ -1,11 +1,15 @@
 <script setup lang="ts">
+import { editScenario } from '@shared/scenario/edit'
+import { isGroup } from '@shared/scenario/section'
 import { computed } from 'vue'
 import ChoiceSelect from '../../../forms/ChoiceSelect.vue'
 import FieldRow from '../../../forms/FieldRow.vue'
 import { textOf } from '../../../forms/form-data'
 import { nodeAt } from '../../../forms/form-tree'
+import { changeKey } from '../../../forms/key-change'
 import KeyForm from '../../../forms/KeyForm.vue'
 import { useFormStore } from '../../../stores/form'
+import { useScenarioStore } from '../../../stores/scenario'
 
 const MODES: [string, string][] = [
   ['sweep', 'Sweep by address'],
@@ -20,6 +24,7 @@ const HELP: Record<string, string> = {
 const ORDER = ['scrub', 'order']
 
 const form = useFormStore()
+const scenario = useScenarioStore()
 const mode = computed(() =>
   textOf(form.written(['scrub'])).toLowerCase() === 'none'
     ? 'none'
@@ -32,18 +37,24 @@ const keys = computed(() =>
     .filter((key) => key !== 'pass' || mode.value !== 'random' || form.written(['scrub', key]) !== undefined),
 )
 
-/** Comes back when scrubbing is turned on again. */
-let before: object = { period: '1 h' }
-
 function choose(next: string): void {
   const order = next === 'random' ? next : undefined
   if (next === 'none') {
     const now = form.written(['scrub'])
-    if (now && typeof now === 'object') before = now
     form.set(['scrub'], next)
-  } else if (mode.value === 'none')
-    form.set(['scrub'], { ...before, order, ...(order && { pass: undefined }) })
-  else form.set(ORDER, order ?? '')
+    if (!isGroup(now)) return
+    form.lastScrub = now
+    form.tell('Scrubbing is off', [
+      'Its settings come back if you turn it on before you close this scenario.',
+    ])
+  } else if (mode.value === 'none') {
+    const scrub = form.lastScrub ?? { period: '1 h' }
+    const text = editScenario(scenario.text, [
+      [['scrub'], scrub],
+      [ORDER, undefined],
+    ])
+    form.apply('Scrubbing is on', order ? changeKey(text, ORDER, order) : { text, notes: [] })
+  } else form.set(ORDER, order ?? '')
 }
 </script>
 

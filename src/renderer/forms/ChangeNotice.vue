@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import NoticeBar from '../components/NoticeBar.vue'
+import { useFormStore } from '../stores/form'
+import { useScenarioStore } from '../stores/scenario'
+
+const form = useFormStore()
+const scenario = useScenarioStore()
+</script>
+
+<template>
+  <div aria-live="polite">
+    <NoticeBar v-if="form.notice" tone="warning" :title="form.notice.title">
+      {{ form.notice.notes.join(' ') }}
+      <template #action>
+        <button v-if="form.notice.isLastEdit" @click="scenario.undo()">Undo this</button>
+        <button class="quiet" @click="form.dismissNotice()">Dismiss</button>
+      </template>
+    </NoticeBar>
+  </div>
+</template>

@@ -1,0 +1,41 @@
+import type { KeyPath } from '@shared/scenario/edit'
+import { isGroup } from '@shared/scenario/section'
+import { type FormData, textOf, valueAt } from './form-data'
+import { nodeAt } from './form-tree'
+
+/** A scenario's new text, with sentences that tell the user of what they did not ask for. */
+export interface Change {
+  text: string
+  notes: string[]
+}
+
+const LONGEST_VALUE = 40
+
+export function keysAt(data: unknown, section: string): string[] {
+  const group = valueAt(data, [section])
+  return isGroup(group) ? Object.keys(group) : []
+}
+
+/** A sentence that gives each key by its title, with its value if that is short. None if there are no keys. */
+export function listing(lead: string, data: unknown, paths: KeyPath[]): string[] {
+  const items = paths.map((path) => {
+    const [title, value] = [nodeAt(...path)?.title ?? path.at(-1), valueAt(data, path)]
+    const isShort = typeof value !== 'object' && textOf(value).length <= LONGEST_VALUE
+    return isShort ? `${title} (${textOf(value)})` : title
+  })
+  return items.length > 0 ? [`${lead}: ${items.join(', ')}.`] : []
+}
+
+/** Tells of the values in a section that an edit has put out of effect, other than those of the keys `asked`. */
+export function lossNotes(before: FormData, after: FormData, section: string, asked: unknown[]): string[] {
+  const lost = keysAt(before.effective, section)
+    .filter((key) => !asked.some((name) => String(name).toLowerCase() === key.toLowerCase()))
+    .map((key) => [section, key])
+    .filter((path) => valueAt(after.effective, path) === undefined)
+  const own = lost.filter((path) => valueAt(before.written, path) !== undefined)
+  const inherited = lost.filter((path) => !own.includes(path))
+  return [
+    ...listing('Removed', before.effective, own),
+    ...listing('No longer taken from the preset', before.effective, inherited),
+  ]
+}
