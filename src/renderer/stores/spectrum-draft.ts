@@ -8,6 +8,8 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { Document } from 'yaml'
 import { readDataFile } from '../data-file'
+import { textOf } from '../forms/form-data'
+import { lossNotes } from '../forms/side-effects'
 import { useFormStore } from './form'
 import { messageOf } from './messages'
 import { useScenarioStore } from './scenario'
@@ -26,9 +28,39 @@ export const useSpectrumDraftStore = defineStore('spectrum-draft', () => {
   /** Whether the part's other stated rates go. Otherwise the folded rate adds to them. */
   const replace = ref(true)
   const applied = ref<{ problem?: string; text: string }>()
-  watch([file, typed, replace], () => (applied.value = undefined), { deep: true })
+  watch([file, typed, replace], () => (applied.value = undefined), { deep: true, flush: 'sync' })
 
   const particle = computed(() => file.value?.spectrum.particle ?? 'ions')
+  const stated = computed(() =>
+    Object.fromEntries(
+      [...CURVE_KEYS, 'box'].map((key) => [
+        key,
+        [form.written(['part', particle.value, key]) ?? []].flat().map(textOf).join(', '),
+      ]),
+    ),
+  )
+  // A field follows the part, or Apply would write an old value back. What is typed in the others stays.
+  watch(
+    stated,
+    (now, before) => {
+      for (const key of Object.keys(now)) if (now[key] !== before[key]) typed.value[key] = now[key]
+    },
+    { flush: 'sync' },
+  )
+  watch(
+    () => scenario.opened,
+    () => {
+      file.value = fileProblem.value = undefined
+      replace.value = true
+    },
+    { flush: 'sync' },
+  )
+  /** Whether the scenario has another spectrum of these particles, which Apply would replace. */
+  const displaces = computed(() => {
+    const given = form.written(['environment', particle.value])
+    return given !== undefined && textOf(given) !== textOf({ points: file.value?.spectrum.points })
+  })
+
   const written = computed(() => {
     const box = particle.value === 'ions' && typed.value.box?.trim()
     return {
@@ -58,11 +90,7 @@ export const useSpectrumDraftStore = defineStore('spectrum-draft', () => {
       const otherKind = !file.value || whole.particle !== particle.value
       file.value = { name: picked.name, spectrum: { ...whole, points: thinSpectrum(whole) } }
       fileProblem.value = undefined
-      if (!otherKind) return
-      const stated = (key: string): unknown => form.written(['part', whole.particle, key])
-      typed.value = Object.fromEntries(
-        [...CURVE_KEYS, 'box'].map((key) => [key, [stated(key) ?? []].flat().join(', ')]),
-      )
+      if (otherKind) typed.value = { ...stated.value }
     } catch (error) {
       fileProblem.value = `${picked.name}: ${messageOf(error)}`
     }
@@ -71,13 +99,28 @@ export const useSpectrumDraftStore = defineStore('spectrum-draft', () => {
   function apply(): void {
     const onOneLine = (value: unknown): unknown => new Document().createNode(value, { flow: true })
     const others = replace.value ? STATED_RATE_KEYS : []
+    const before = form.data
     const problem = scenario.editIfValid(
       [['environment', particle.value], { points: onOneLine(file.value!.spectrum.points) }],
       [['part', particle.value], { ...written.value, power: curve.value!.power }],
       ...others.map((key): Edit => [['part', key], undefined]),
     )
+    if (!problem) form.tell('Spectrum applied', lossNotes(before, form.data, 'part', []))
     applied.value = { problem, text: scenario.text }
   }
 
-  return { file, fileProblem, typed, replace, applied, particle, curve, folded, problemAt, open, apply }
+  return {
+    file,
+    fileProblem,
+    typed,
+    replace,
+    applied,
+    particle,
+    displaces,
+    curve,
+    folded,
+    problemAt,
+    open,
+    apply,
+  }
 })

@@ -63,6 +63,9 @@ const statesRate = computed(() => STATED_RATE_KEYS.some((key) => form.written(['
           <strong>{{ formatNumber(rate.perBitSecond * SECONDS_PER_DAY) }} upsets/bit/day</strong
           >{{ rate.box ? `, by IRPP in a box of ${describeBox(rate.box)}` : '' }}. {{ rate.notes.join(' ') }}
         </p>
+        <p v-if="draft.displaces" class="muted">
+          The scenario has another spectrum of {{ draft.particle }}, which this one would replace.
+        </p>
         <div class="row">
           <label v-if="statesRate" class="row"
             ><input v-model="draft.replace" type="checkbox" />In place of the stated rate</label
