@@ -46,6 +46,19 @@ describe('run', () => {
     expect(stderr.replace(/^Playing.*\n/gm, '')).toMatch(message)
   })
 
+  test('a missed SDC target fails the run, and is named', async () => {
+    // The perfect code miscorrects every pair: 1000 words × C(7,2) × (1e-4)² = 2.1e-4.
+    const scenario = `version: 1
+mission: { duration: 100 h, target: 0.01, sdcTarget: 1e-5 }
+memory: { words: 1000 }
+code: hamming:k=4
+scrub: none
+part: { upsetRate: 1e-6 /bit/h }`
+    const { status, stderr } = await scrubjay('run a.yaml', scenario)
+    expect(stderr).toContain('The SDC target is missed.')
+    expect(status).toBe(1)
+  })
+
   test('control characters in a name do not reach the terminal', async () => {
     const scenario = AT_ONCE.replace(/name: .*/, 'name: "Жé\\e[2J\\x9b"')
     expect((await scrubjay(QUICK, scenario)).stdout).toMatch(/^Жé\ufffd\[2J\ufffd\n/)

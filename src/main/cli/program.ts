@@ -48,7 +48,7 @@ const COMMANDS = [
 const EXIT_HELP = `
 Exit status:
   0    done
-  1    run: the target is missed or undecided; optimize, design: nothing found
+  1    run: a target is missed or undecided; optimize, design: nothing found
   2    bad input
   3    a defect in Scrubjay
   130  cancelled`

@@ -1,4 +1,4 @@
-import { effort, figures, headline, VERDICT_LABELS } from '@shared/format/result'
+import { effort, figures, headline, verdictLabel } from '@shared/format/result'
 import { textbookTable } from '@shared/format/textbook'
 import { failurePlot } from '@shared/plots/failure'
 import { reliabilityPlot } from '@shared/plots/reliability'
@@ -20,7 +20,7 @@ export function runDocument(result: RunResult, carried?: string): Document {
   return {
     kind: 'Memory reliability report',
     title: result.name,
-    lead: [...paragraph(scenario.description), conclusion(result)],
+    lead: [...paragraph(scenario.description), conclusion(result), ...list(result.notes)],
     sections: [
       { heading: 'Figures', blocks: figureBlocks(result) },
       ...chartSection(result),
@@ -40,7 +40,7 @@ function conclusion(result: RunResult): Callout {
   return {
     kind: 'callout',
     tone: verdict ? TONES[verdict] : 'neutral',
-    label: verdict ? VERDICT_LABELS[verdict] : 'No target stated',
+    label: verdictLabel(result),
     text: headline(result),
   }
 }
@@ -51,7 +51,6 @@ function figureBlocks(result: RunResult): Block[] {
   return [
     { kind: 'table', columns: ['Figure', 'Meaning', 'Estimate', '95 % interval'], rows },
     { kind: 'paragraph', text: `${result.engineReason} ${effort(result)}` },
-    ...list(result.notes),
     ...(columns ? [{ kind: 'table', columns, rows: checks } as const] : []),
   ]
 }

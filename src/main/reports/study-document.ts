@@ -96,7 +96,7 @@ function inputs(base: Scenario | undefined, runs: StudyRun[], scenarios: Scenari
 function studyMethod({ kind }: StudyResult, [first]: StudyRun[]): string {
   return sentences(
     KINDS[kind].method,
-    'The target is met if the upper end of the 95 % interval meets it, and missed if the lower end lies above it.',
+    'A target is met if the upper end of the 95 % interval meets it, and missed if the lower end lies above it. Where failure and SDC each have one, both must be met.',
     first &&
       `Every run has seed ${first.seed}, and aims at a precision of ±${formatPercent(first.precision)} on failure.`,
   )

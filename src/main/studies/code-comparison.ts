@@ -2,23 +2,29 @@ import { codeLabel } from '@shared/codecs/label'
 import { createCode } from '@shared/codecs/registry'
 import { type CodeSummary, summarizeCode } from '@shared/codecs/summary'
 import { InputError } from '@shared/input-error'
-import type { CodeComparison, CodeComparisonRequest, ComparedCode } from '@shared/results/code-comparison'
+import {
+  type CodeComparison,
+  type CodeComparisonRequest,
+  type ComparedCode,
+  type ComparisonOptions,
+  missionFigures,
+} from '@shared/results/code-comparison'
 import type { CoverageRequest } from '@shared/results/coverage'
-import type { Progress, RunOptions } from '@shared/results/run'
+import type { Progress, RunResult } from '@shared/results/run'
 import { parseScenario } from '@shared/scenario/parse'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { misfitReason, swapCode } from '@shared/scenario/swap-code'
 import { version } from '../../../package.json'
 import { measureCoverage } from '../coverage/measure'
 import type { Job } from '../jobs/job'
+import { settle } from '../simulation/options'
 import { runScenario } from '../simulation/run'
 
-/** Codes differ by factors, so a comparison can be rougher than a run. */
-const QUICK_RUN: RunOptions = { precision: 0.1, timeLimitSeconds: 5 }
+const FIRST_TRY_SECONDS = 10
 
 /** Measures each code's coverage and, given a scenario, its reliability there at equal usable capacity. */
 export async function compareCodes(
-  { codes: specs, scenario, cost: withCost }: CodeComparisonRequest,
+  { codes: specs, scenario, options: asked = {}, cost: withCost }: CodeComparisonRequest,
   job: Job<Progress>,
 ): Promise<CodeComparison> {
   const started = performance.now()
@@ -26,6 +32,8 @@ export async function compareCodes(
   const summaries = specs.map((spec) => summarizeCode(createCode(spec)))
   // A fault of the scenario's own must not pass for a code that does not fit.
   if (scenario) parseScenario(scenario)
+  const { engine, precision, seed } = settle(asked)
+  const options = { engine, precision, seed }
 
   const codes: ComparedCode[] = []
   for (const summary of summaries) {
@@ -35,7 +43,7 @@ export async function compareCodes(
         job.report({ stage: `${codeLabel(summary.spec)}: ${stage}`, fraction }),
     }
     const { rows } = await measureCoverage(coverageRequest(summary), reporting)
-    const inMission = scenario && (await tryInMission(summary, scenario, reporting))
+    const inMission = scenario && (await tryInMission(summary, scenario, options, reporting))
     const cost = withCost && (await (await import('../cost/measure')).measureCost(summary.spec, {}, job))
     codes.push({ ...summary, coverage: rows, ...inMission, ...(cost && { cost }) })
   }
@@ -44,6 +52,7 @@ export async function compareCodes(
     version: 1,
     scrubjayVersion: version,
     scenario,
+    options: scenario && options,
     codes,
     elapsedSeconds: (performance.now() - started) / 1000,
   }
@@ -63,31 +72,24 @@ function coverageRequest({ spec, n }: CodeSummary): CoverageRequest {
 async function tryInMission(
   { spec, cautions }: CodeSummary,
   scenario: ScenarioSource,
+  options: ComparisonOptions,
   job: Job<Progress>,
 ): Promise<Pick<ComparedCode, 'mission' | 'misfit'>> {
   try {
     const swapped = swapCode(scenario, spec)
-    const result = await runScenario(swapped, QUICK_RUN, job)
-    const { failure, due, sdc, mttfHours, causes, phases, target, engine, seed, stoppedBy } = result
-    const notes = result.notes.filter((note) => !cautions.includes(note))
-    const { memory } = parseScenario(swapped)
-    return {
-      mission: {
-        failure,
-        due,
-        sdc,
-        mttfHours,
-        causes,
-        phases,
-        target,
-        engine,
-        seed,
-        stoppedBy,
-        notes,
-        memory,
-      },
-    }
+    const result = await briefUnlessUndecided((timeLimitSeconds) =>
+      runScenario(swapped, { ...options, timeLimitSeconds }, job),
+    )
+    return { mission: missionFigures(result, parseScenario(swapped).memory, cautions) }
   } catch (error) {
     return { misfit: misfitReason(error) }
   }
+}
+
+/** One slow code must not hold up the rest, unless the usual time limit could settle its verdict. */
+export async function briefUnlessUndecided(
+  run: (timeLimitSeconds?: number) => Promise<RunResult>,
+): Promise<RunResult> {
+  const first = await run(FIRST_TRY_SECONDS)
+  return first.stoppedBy === 'time' && first.target?.verdict === 'undecided' ? run() : first
 }

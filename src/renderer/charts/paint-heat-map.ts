@@ -72,7 +72,7 @@ export function paintHeatMap({ ctx, chartArea: area }: Chart, map: HeatMap, pale
     ctx.textAlign = 'left'
     ctx.fillText(map.format(most), left + 15, area.top + 6)
     ctx.fillText(map.format(least), left + 15, area.bottom - 6)
-    const target = map.target && area.bottom - shareOf(map.target.value) * area.height
+    const target = map.target?.value && area.bottom - shareOf(map.target.value) * area.height
     if (target && target >= area.top && target <= area.bottom) ctx.strokeRect(left - 2, target, 14, 0)
     if (target && target > area.top + 18 && target < area.bottom - 18)
       ctx.fillText('Target', left + 16, target)

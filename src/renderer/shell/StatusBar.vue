@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { formatEstimate, formatInterval } from '@shared/format/estimate'
 import { countOf, formatProbability } from '@shared/format/numbers'
-import { formatTarget, VERDICT_LABELS } from '@shared/format/result'
+import { formatTargets, verdictLabel } from '@shared/format/result'
 import { computed } from 'vue'
 import { useRunStore } from '../stores/run'
 import { useScenarioStore } from '../stores/scenario'
@@ -26,9 +26,13 @@ const outdated = computed(() => run.stale || scenario.problems.length > 0)
         <span class="muted" title="95 % confidence"
           >({{ formatInterval(run.result.failure, formatProbability) }})</span
         >
+        <span class="muted">SDC</span>
+        <strong :title="formatInterval(run.result.sdc, formatProbability)">{{
+          formatEstimate(run.result.sdc, formatProbability)
+        }}</strong>
         <strong v-if="outdated" class="badge undecided">Out of date</strong>
         <strong v-else-if="run.result.target" class="badge" :class="run.result.target.verdict">
-          {{ VERDICT_LABELS[run.result.target.verdict] }} ({{ formatTarget(run.result.target.failure) }})
+          {{ verdictLabel(run.result) }} ({{ formatTargets(run.result.target) }})
         </strong>
       </template>
       <span v-else class="muted">No estimate yet</span>

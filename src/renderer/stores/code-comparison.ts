@@ -1,5 +1,10 @@
 import { createCode } from '@shared/codecs/registry'
-import type { CodeComparison, ComparedCode } from '@shared/results/code-comparison'
+import {
+  type CodeComparison,
+  type ComparedCode,
+  type ComparisonOptions,
+  missionFigures,
+} from '@shared/results/code-comparison'
 import { parseScenario } from '@shared/scenario/parse'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { codeSwapEdits, misfitReason, swapCode } from '@shared/scenario/swap-code'
@@ -10,6 +15,7 @@ import { usualRivals } from '../codes/usual-rivals'
 import { latestJob } from '../latest-job'
 import { useCodeCostStore } from './code-costs'
 import { messageOf } from './messages'
+import { useRunStore } from './run'
 import { useScenarioStore } from './scenario'
 
 const MOST_KEPT = 500
@@ -24,9 +30,9 @@ export interface ComparisonRow {
 }
 
 /** All that a code's figures depend on, so that a comment, or another code in the mission, recomputes nothing. */
-function cacheKey(spec: string, source: ScenarioSource | undefined): string {
+function cacheKey(spec: string, source: ScenarioSource | undefined, options: ComparisonOptions): string {
   try {
-    return source ? JSON.stringify(parseScenario(swapCode(source, spec))) : spec
+    return source ? JSON.stringify([parseScenario(swapCode(source, spec)), options]) : spec
   } catch (error) {
     return `${spec} ${misfitReason(error)}`
   }
@@ -35,6 +41,7 @@ function cacheKey(spec: string, source: ScenarioSource | undefined): string {
 /** The codes being compared. They are measured one at a time, and only when the view asks. */
 export const useCodeComparisonStore = defineStore('code-comparison', () => {
   const scenario = useScenarioStore()
+  const run = useRunStore()
   const costs = useCodeCostStore()
   const job = latestJob()
   const measured = shallowReactive(new Map<string, Omit<ComparisonRow, 'spec'>>())
@@ -49,12 +56,14 @@ export const useCodeComparisonStore = defineStore('code-comparison', () => {
     const rivals = chosen.value ?? usualRivals(scenario.parsed)
     return own.value && !rivals.includes(own.value) ? [own.value, ...rivals] : rivals
   })
-  const keyed = computed(() => specs.value.map((spec) => ({ spec, key: cacheKey(spec, source.value) })))
+  const keyed = computed(() =>
+    specs.value.map((spec) => ({ spec, key: cacheKey(spec, source.value, run.options) })),
+  )
   const rows = computed(() =>
     keyed.value.map(({ spec, key }): ComparisonRow => {
       const row = measured.get(key)
       const cost = costs.known.get(spec)
-      return { spec, ...row, ...(row?.code && cost && { code: { ...row.code, cost } }) }
+      return { spec, ...row, ...(row?.code && { code: { ...asInUse(row.code), ...(cost && { cost }) } }) }
     }),
   )
   const codes = computed(() => rows.value.flatMap(({ code }) => code ?? []))
@@ -67,6 +76,12 @@ export const useCodeComparisonStore = defineStore('code-comparison', () => {
     return { ...answers[0], scenario: source.value, codes: codes.value, elapsedSeconds }
   })
 
+  /** The code in use has the status bar's own figures: a time limit or a saved result could make a second run differ. */
+  function asInUse(code: ComparedCode): ComparedCode {
+    if (code.spec !== own.value || !code.mission || !run.result || run.stale) return code
+    return { ...code, mission: missionFigures(run.result, code.mission.memory, code.cautions) }
+  }
+
   /** Starts on the first code that has no figures, unless one that is still wanted is under way. */
   async function measureNext(): Promise<void> {
     if (job.running.value && waiting.value.some(({ key }) => key === measuring)) return
@@ -74,7 +89,7 @@ export const useCodeComparisonStore = defineStore('code-comparison', () => {
     const { spec, key } = waiting.value[0]
     measuring = key
     try {
-      const request = { codes: [spec], scenario: source.value }
+      const request = { codes: [spec], scenario: source.value, options: { ...run.options } }
       const result = await job.start((name) => backend().compareCodes(name, request))
       if (result) measured.set(key, { code: result.codes[0], answer: result })
     } catch (error) {

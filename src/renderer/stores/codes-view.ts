@@ -1,5 +1,5 @@
 import type { Outcome } from '@shared/plots/code-coverage'
-import type { Against } from '@shared/plots/code-tradeoff'
+import type { Against } from '@shared/studies/code-front'
 import type { ComparedKind } from '@shared/results/code-comparison'
 import { defineStore } from 'pinia'
 import { ref } from 'vue'

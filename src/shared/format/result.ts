@@ -1,6 +1,7 @@
 import type { Estimate } from '../results/estimate'
 import { neverFails } from '../results/no-faults'
 import type { RunResult, Verdict } from '../results/run'
+import { decidingTargets, failureTarget, type Judged, verdictsOf } from '../results/verdict'
 import { mainCause } from './causes'
 import { detailOf, detailToTellApart, formatEstimate, formatInterval } from './estimate'
 import { countOf, formatDuration, formatNumber, formatPercent, formatProbability } from './numbers'
@@ -34,9 +35,24 @@ export const VERDICT_LABELS: Record<Verdict, string> = {
 }
 
 const VERDICT_CLAUSES: Record<Verdict, (target: string) => string> = {
-  met: (target) => `, which meets the target of ${target}`,
-  missed: (target) => `, which misses the target of ${target}`,
-  undecided: (target) => `; the target of ${target} lies within the 95 % interval, so it is undecided`,
+  met: (target) => `, which meets ${target}`,
+  missed: (target) => `, which misses ${target}`,
+  undecided: (target) => `; ${target} lies within the 95 % interval, so it is undecided`,
+}
+
+/** "Target met" or, where there is an SDC target, a label that says which: "SDC target missed". */
+export function verdictLabel(run: Judged): string {
+  if (!run.target) return 'No target stated'
+  const { sdc, verdict } = run.target
+  if (sdc === undefined) return VERDICT_LABELS[verdict]
+  const [first, second] = decidingTargets(run)
+  return `${second ? 'Both targets' : first === 'sdc' ? 'SDC target' : 'Failure target'} ${verdict}`
+}
+
+/** "0.01", "0.01 for failure and 1.0 × 10⁻⁶ for SDC" or "1.0 × 10⁻⁶ for SDC". */
+export function formatTargets({ failure, sdc }: { failure: number; sdc?: number }): string {
+  if (sdc === undefined) return formatTarget(failure)
+  return `${failure < 1 ? `${formatTarget(failure)} for failure and ` : ''}${formatTarget(sdc)} for SDC`
 }
 
 export function figures(result: RunResult): Figure[] {
@@ -55,10 +71,15 @@ export function headline(result: RunResult): string {
   return [outcome(result), mainCause(result)].filter(Boolean).join(' ')
 }
 
-/** The headline's first sentence. */
-export function outcome({ failure, target, durationHours }: RunResult): string {
-  const verdict = target ? VERDICT_CLAUSES[target.verdict](formatTarget(target.failure)) : ''
-  return `The chance of failure in ${formatDuration(durationHours)} is ${chance(failure, target?.failure)}${verdict}.`
+/** The headline's start: a sentence on failure, and one on SDC if that has a target. */
+export function outcome(result: Judged & Pick<RunResult, 'durationHours'>): string {
+  const { failure, sdc, target, durationHours } = result
+  const verdicts = verdictsOf(result)
+  const judged = (figure: Estimate, name: string, most?: number, verdict?: Verdict): string =>
+    chance(figure, most) + (verdict ? VERDICT_CLAUSES[verdict](`the ${name} of ${formatTarget(most!)}`) : '')
+  const first = `The chance of failure in ${formatDuration(durationHours)} is ${judged(failure, 'target', failureTarget(target), verdicts.failure)}.`
+  if (!verdicts.sdc) return first
+  return `${first} The chance of SDC is ${judged(sdc, 'SDC target', target?.sdc, verdicts.sdc)}.`
 }
 
 /** A target is an input, so it keeps the digits that the user gave. */

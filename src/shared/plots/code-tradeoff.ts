@@ -1,55 +1,39 @@
 import { codeLabel } from '../codecs/label'
 import { formatEstimate, formatInterval } from '../format/estimate'
-import { formatCount, formatDuration, formatNumber, formatPercent, timeUnit } from '../format/numbers'
+import {
+  formatCount,
+  formatDuration,
+  formatNumber,
+  formatPercent,
+  formatProbability,
+  timeUnit,
+} from '../format/numbers'
 import { paretoFront } from '../math/pareto'
 import type { ComparedCode } from '../results/code-comparison'
+import { type Against, contenders, costOf, placed } from '../studies/code-front'
 import type { Plot, PlotPoint, Series } from './plot'
 
-export type Against = 'overhead' | 'gates'
-
-const AGAINST: Record<Against, { name: string; axis: string; of(code: ComparedCode): number | undefined }> = {
-  overhead: {
-    name: 'overhead',
-    axis: 'Overhead (check bits, % of data bits)',
-    of: ({ overhead }) => 100 * overhead,
-  },
-  gates: { name: 'decoder gates', axis: 'Decoder gates', of: ({ cost }) => cost?.synthesis?.decoder.gates },
-}
-
-/** A code that is not measured has no place, least of all at zero. */
-function placed(codes: ComparedCode[], against: Against): ComparedCode[] {
-  return codes.filter((code) => code.mission && AGAINST[against].of(code) !== undefined)
+const AXES: Record<Against, { name: string; axis: string; scale: number }> = {
+  overhead: { name: 'overhead', axis: 'Overhead (check bits, % of data bits)', scale: 100 },
+  gates: { name: 'decoder gates', axis: 'Decoder gates', scale: 1 },
 }
 
 /** By the estimates. A lower bound counts at its value, so a code with one may be left out that belongs here. */
-function codesOnFront(codes: ComparedCode[], against: Against): ComparedCode[] {
+function longestLived(codes: ComparedCode[], against: Against): ComparedCode[] {
   return paretoFront(
-    placed(codes, against),
-    (code) => AGAINST[against].of(code)!,
+    contenders(codes, against),
+    (code) => costOf(code, against)!,
     ({ mission }) => mission!.mttfHours.value,
   )
 }
 
-/** Whether a code is on the front over the whole of every interval, or `perhaps`, where intervals or bounds leave it open. */
-export function placeOnFront(
-  code: ComparedCode,
-  codes: ComparedCode[],
-  against: Against = 'overhead',
-): 'on' | 'perhaps' | 'off' {
-  const rated = placed(codes, against)
-  const isOn = (ownEnd: 'low' | 'high', othersEnd: 'low' | 'high'): boolean =>
-    paretoFront(
-      rated,
-      (one) => AGAINST[against].of(one)!,
-      (one) => one.mission!.mttfHours[one === code ? ownEnd : othersEnd] ?? Infinity,
-    ).includes(code)
-  if (isOn('low', 'high')) return 'on'
-  return isOn('high', 'low') ? 'perhaps' : 'off'
+function sdcOf({ mission }: ComparedCode): string {
+  return formatEstimate(mission!.sdc, formatProbability)
 }
 
-/** MTTF in the mission against a cost. Codes keep the colours that they have in `coveragePlot`. */
+/** MTTF in the mission against a cost, with each code's SDC in the legend. Codes keep the colours that they have in `coveragePlot`. */
 export function tradeoffPlot(codes: ComparedCode[], against: Against = 'overhead'): Plot {
-  const { name, axis, of } = AGAINST[against]
+  const { name, axis, scale } = AXES[against]
   const shown = placed(codes, against)
   const hours = shown.map(({ mission }) => mission!.mttfHours.value)
   const unit = timeUnit(Math.max(0, ...hours))
@@ -57,7 +41,7 @@ export function tradeoffPlot(codes: ComparedCode[], against: Against = 'overhead
     const { spec, overhead, mission, cost } = code
     const mttf = mission!.mttfHours
     return {
-      x: of(code)!,
+      x: scale * costOf(code, against)!,
       y: mttf.value / unit.hours,
       low: mttf.low / unit.hours,
       high: mttf.high === null ? undefined : mttf.high / unit.hours,
@@ -65,6 +49,7 @@ export function tradeoffPlot(codes: ComparedCode[], against: Against = 'overhead
       tooltip: [
         codeLabel(spec),
         `MTTF: ${formatEstimate(mttf, formatDuration)} (${formatInterval(mttf, formatDuration)})`,
+        `Chance of SDC: ${sdcOf(code)}`,
         `Overhead: ${formatPercent(overhead)}`,
         ...(cost?.synthesis ? [`Decoder gates: ${formatCount(cost.synthesis.decoder.gates)}`] : []),
       ],
@@ -72,16 +57,19 @@ export function tradeoffPlot(codes: ComparedCode[], against: Against = 'overhead
   }
   const marks = codes.flatMap((code, tone): Series[] => {
     if (!shown.includes(code)) return []
-    const label = codeLabel(code.spec) + (code.mission!.mttfHours.bound ? ' (lower bound)' : '')
+    const label = `${codeLabel(code.spec)}${code.mission!.mttfHours.bound ? ' (lower bound)' : ''}, SDC ${sdcOf(code)}`
     return [{ label, tone, style: 'points', points: [pointOf(code)] }]
   })
-  const front = codesOnFront(codes, against)
+  const front = longestLived(codes, against)
     .map(pointOf)
     .map(({ x, y, tooltip }) => ({ x, y, tooltip }))
   return {
     title: `MTTF in this mission against ${name}`,
     x: { title: axis, format: (value) => formatNumber(value), min: 0 },
     y: { title: `MTTF (${unit.many})`, format: (value) => formatNumber(value), log: true },
-    series: [...marks, { label: 'Pareto front', style: 'steps', tone: 'muted', points: front }],
+    series:
+      front.length > 0
+        ? [...marks, { label: 'Longest MTTF for the cost', style: 'steps', tone: 'muted', points: front }]
+        : marks,
   }
 }

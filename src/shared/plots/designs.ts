@@ -1,3 +1,4 @@
+import { failureTarget } from '../results/verdict'
 import type { StudyRun } from '../studies/result'
 import { failurePlot, targetLabel } from './failure'
 import type { Plot, Series } from './plot'
@@ -24,9 +25,9 @@ export function designsFailurePlot(runs: StudyRun[]): Plot {
   }
 }
 
-/** Each target that a run states, once. */
+/** Each target on failure that a run states, once. */
 function targetsOf(runs: StudyRun[]): number[] {
-  return [...new Set(runs.flatMap(({ target }) => target?.failure ?? []))]
+  return [...new Set(runs.flatMap(({ target }) => failureTarget(target) ?? []))]
 }
 
 /** The line to draw, if all runs that state a target state the same. */

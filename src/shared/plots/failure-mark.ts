@@ -10,9 +10,10 @@ export function failureMark({ value, low, high, bound }: Probability): TornadoEn
   return bound === 'upper' ? { value: high, low, high, bound } : { value, low, high }
 }
 
-export function failureTooltip(failure: Probability): string[] {
+export function chancesTooltip({ failure, sdc }: Record<'failure' | 'sdc', Probability>): string[] {
   return [
     `${FAILURE_TITLE}: ${formatEstimate(failure, formatProbability)}`,
     `95 % interval: ${formatInterval(failure, formatProbability)}`,
+    `Chance of SDC: ${formatEstimate(sdc, formatProbability)}`,
   ]
 }

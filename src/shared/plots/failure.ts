@@ -1,6 +1,7 @@
 import { formatNumber } from '../format/numbers'
 import { formatTarget } from '../format/result'
 import type { RunResult } from '../results/run'
+import { failureTarget } from '../results/verdict'
 import type { Plot } from './plot'
 import { curveTooltip, isUpperBound, reliabilityPlot } from './reliability'
 
@@ -10,7 +11,8 @@ export function targetLabel(target: number): string {
 
 /** 1 − R(t) on a logarithmic axis, with the target. It has no points if nothing can fail. */
 export function failurePlot(result: Pick<RunResult, 'curve' | 'durationHours' | 'target'>): Plot {
-  const { curve, durationHours, target } = result
+  const { curve, durationHours } = result
+  const target = failureTarget(result.target)
   const { x } = reliabilityPlot(result)
   const points = curve
     .map((point) => {
@@ -22,8 +24,8 @@ export function failurePlot(result: Pick<RunResult, 'curve' | 'durationHours' | 
       }
     })
     .filter(({ x, y }) => x > 0 && y > 0)
-  const highest = Math.max(target?.failure ?? 0, ...curve.map(({ failure }) => failure.high))
-  const lowest = Math.min(target?.failure ?? 1, ...points.map(({ y }) => y))
+  const highest = Math.max(target ?? 0, ...curve.map(({ failure }) => failure.high))
+  const lowest = Math.min(target ?? 1, ...points.map(({ y }) => y))
   return {
     title: 'Chance of failure over the mission',
     x,
@@ -35,6 +37,6 @@ export function failurePlot(result: Pick<RunResult, 'curve' | 'durationHours' | 
       max: Math.min(1, 2 * highest) || 1,
     },
     series: [{ label: '1 − R(t)', points }],
-    levels: target && [{ y: target.failure, label: targetLabel(target.failure) }],
+    levels: target === undefined ? undefined : [{ y: target, label: targetLabel(target) }],
   }
 }

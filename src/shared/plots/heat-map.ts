@@ -10,8 +10,8 @@ export interface HeatMap {
   format: NumberFormat
   /** A place with no cell was not run. */
   cells: HeatCell[]
-  /** Drawn as a line around the cells that meet it. */
-  target?: { value: number; label: string }
+  /** Drawn as a line around the cells that meet it. `value` is the target on the coloured figure, if it has one. */
+  target?: { value?: number; label: string }
 }
 
 export interface HeatCell {

@@ -3,7 +3,7 @@ import { formatNumber } from '../format/numbers'
 import { COST_WORDING, formatCost } from '../studies/present/costs'
 import type { StudyRun } from '../studies/result'
 import type { CostName } from '../studies/study'
-import { failureTooltip } from './failure-mark'
+import { chancesTooltip } from './failure-mark'
 import type { Axis, Plot } from './plot'
 
 const BITS_PER_MIBIT = 2 ** 20
@@ -29,7 +29,7 @@ export function paretoPlot(runs: StudyRun[], across: CostName, up: CostName): Pl
           tooltip: [
             run.label,
             ...[across, up].map((name) => `${COST_WORDING[name].label}: ${formatCost(run, name)}`),
-            ...failureTooltip(run.failure),
+            ...chancesTooltip(run),
           ],
         })),
     })),

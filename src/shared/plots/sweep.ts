@@ -1,9 +1,10 @@
 import { formatNumber, formatProbability } from '../format/numbers'
+import { formatTargets } from '../format/result'
 import type { StudyRun, SweepResult } from '../studies/result'
 import type { Variation } from '../studies/study'
 import { labelled } from '../studies/variation'
 import { commonTarget } from './designs'
-import { FAILURE_TITLE, failureMark, failureTooltip } from './failure-mark'
+import { FAILURE_TITLE, failureMark, chancesTooltip } from './failure-mark'
 import type { HeatMap } from './heat-map'
 import type { Plot, PlotPoint } from './plot'
 import { sweepAxis } from './sweep-axis'
@@ -26,7 +27,7 @@ export function sweepPlot({ study, runs }: SweepResult): Plot {
       x: places[placesOf(run, vary)[across]],
       y: value,
       ...(bound ? { bound } : { low, high }),
-      tooltip: [run.label, ...failureTooltip(run.failure)],
+      tooltip: [run.label, ...chancesTooltip(run)],
     }
   }
   const curves = (other?.values ?? ['']).map((value, place) => ({
@@ -89,7 +90,18 @@ export function sweepHeatMap({ study, runs }: SweepResult): HeatMap {
       ...failureMark(run.failure),
       verdict: run.target?.verdict,
     })),
-    target: commonTarget(runs),
+    target: outlinedTarget(runs),
+  }
+}
+
+/** The outline follows the joint verdict, so its label names the SDC target too. */
+function outlinedTarget(runs: StudyRun[]): HeatMap['target'] {
+  const stated = runs.flatMap(({ target }) => target ?? [])
+  if (stated.every(({ sdc }) => sdc === undefined)) return commonTarget(runs)
+  const [label, ...others] = new Set(stated.map(formatTargets))
+  return {
+    value: commonTarget(runs)?.value,
+    label: others.length > 0 ? 'Stated targets' : `Target, ${label}`,
   }
 }
 

@@ -2,15 +2,19 @@ import type { CodeCost } from '../circuits/cost'
 import type { CodeSummary } from '../codecs/summary'
 import type { Memory, ScenarioSource } from '../scenario/scenario'
 import type { CoverageRow } from './coverage'
-import type { RunResult } from './run'
+import type { RunOptions, RunResult } from './run'
 
 export const COMPARED_KINDS = ['flips', 'burst', 'clusters'] as const
 export type ComparedKind = (typeof COMPARED_KINDS)[number]
+
+/** As for a run, and with its defaults, so that a code has the figures and the verdict that a run gives it. */
+export type ComparisonOptions = Pick<RunOptions, 'engine' | 'precision' | 'seed'>
 
 export interface CodeComparisonRequest {
   codes: string[]
   /** The mission to try each code in. */
   scenario?: ScenarioSource
+  options?: ComparisonOptions
   /** Also measure each code's cost in hardware, which is slow the first time. */
   cost?: boolean
 }
@@ -34,6 +38,13 @@ export interface MissionFigures extends Pick<
   memory: Memory
 }
 
+/** A run's figures, without the notes that are its code's own `cautions`. */
+export function missionFigures(run: RunResult, memory: Memory, cautions: string[]): MissionFigures {
+  const { failure, due, sdc, mttfHours, causes, phases, target, engine, seed, stoppedBy } = run
+  const notes = run.notes.filter((note) => !cautions.includes(note))
+  return { failure, due, sdc, mttfHours, causes, phases, target, engine, seed, stoppedBy, notes, memory }
+}
+
 export interface ComparedCode extends CodeSummary {
   coverage: CoverageRow[]
   /** With a scenario, there is either this or `misfit`. */
@@ -49,6 +60,8 @@ export interface CodeComparison {
   version: 1
   scrubjayVersion: string
   scenario?: ScenarioSource
+  /** Those of the runs, if there is a scenario. */
+  options?: ComparisonOptions
   /** In the order asked. */
   codes: ComparedCode[]
   elapsedSeconds: number

@@ -51,6 +51,9 @@ const savedResult = z.discriminatedUnion('format', [
     version,
     scrubjayVersion: z.string(),
     scenario: savedSource.optional(),
+    options: z
+      .strictObject({ engine: z.enum(['auto', 'direct', 'rare']), precision: z.number(), seed })
+      .optional(),
     codes: z.array(comparedCode).min(1),
   }),
 ])

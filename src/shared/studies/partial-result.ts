@@ -22,6 +22,7 @@ export function partialResult(study: Study, made: StudyRun[], refused: SkippedRu
     ...plan.sensitivity,
     ...(study.kind === 'optimize' && {
       target: study.target ?? parseScenario(study.scenario).mission.target,
+      sdcTarget: study.sdcTarget ?? parseScenario(study.scenario).mission.sdcTarget,
       minimized: study.minimize ?? [],
       tally: { designs: 0, outcomes: [] },
       obstacles: [],

@@ -76,6 +76,8 @@ export interface OptimizationResult extends ResultOf<Optimization> {
   /** Of the study as it was searched, once it has been. The runs alone cannot show that it was edited since. */
   studyChecksum?: string
   target: number
+  /** The study's, or else the mission's. */
+  sdcTarget?: number
   minimized: CostName[]
   /** How many designs there were, and what became of them. */
   tally: { designs: number; outcomes: { outcome: string; count: number }[] }

@@ -60,6 +60,7 @@ export interface Optimization extends AnyStudy {
   scenario: ScenarioSource
   /** The highest acceptable chance of failure. By default, `mission.target`. */
   target?: number
+  /** The highest acceptable chance of an SDC. By default, `mission.sdcTarget`. */
   sdcTarget?: number
   /** By default, the whole catalogue. */
   codes?: string[]

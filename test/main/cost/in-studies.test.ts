@@ -1,6 +1,7 @@
 import { reportFile } from '@main/reports/report'
 import { compareCodes } from '@main/studies/code-comparison'
-import { placeOnFront, tradeoffPlot } from '@shared/plots/code-tradeoff'
+import { tradeoffPlot } from '@shared/plots/code-tradeoff'
+import { placeOnFront } from '@shared/studies/code-front'
 import { readResult } from '@shared/results/read'
 import { readStudy } from '@shared/studies/file/read'
 import { present } from '@shared/studies/present'

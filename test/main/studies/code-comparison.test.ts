@@ -1,7 +1,9 @@
 import { expect, it } from 'vitest'
+import { NEVER } from '@main/simulation/figures'
 import { compareCodes } from '@main/studies/code-comparison'
 import { paretoFront } from '@shared/math/pareto'
-import { placeOnFront, tradeoffPlot } from '@shared/plots/code-tradeoff'
+import { tradeoffPlot } from '@shared/plots/code-tradeoff'
+import { placeOnFront } from '@shared/studies/code-front'
 import { parseScenario } from '@shared/scenario/parse'
 import { swapCode } from '@shared/scenario/swap-code'
 import { expectAgreement, inlineJob, sourceOf } from '../../support/simulate'
@@ -84,12 +86,33 @@ it('leaves a place on the front open while intervals overlap, or a bound may rea
     [2, 10, 12],
     [3, 2, 3],
     [4, 5, null],
-  ].map(([overhead, low, high]) => ({ overhead, mission: { mttfHours: { low, high } } }))
+  ].map(([overhead, low, high]) => ({ overhead, mission: { mttfHours: { low, high }, sdc: NEVER } }))
   expect(codes.map((code) => placeOnFront(code, codes))).toEqual(['on', 'perhaps', 'off', 'perhaps'])
+})
+
+it('counts SDC on the front, and keeps off it a code that misses a target', () => {
+  const places = (...verdicts) => {
+    const codes = [
+      [1, 10, 1e-3],
+      [2, 9, 1e-9],
+      [3, 8, 1e-6],
+    ].map(([overhead, mttf, sdc], at) => ({
+      overhead,
+      mission: {
+        mttfHours: { low: mttf, high: mttf },
+        sdc: { low: sdc, high: sdc },
+        target: { verdict: verdicts[at] },
+      },
+    }))
+    return codes.map((code) => placeOnFront(code, codes))
+  }
+  expect(places('met', 'met', 'met')).toEqual(['on', 'on', 'off'])
+  expect(places('missed', 'met', 'met')).toEqual(['off', 'on', 'off'])
+  expect(places('missed', 'undecided', 'met')).toEqual(['off', 'perhaps', 'perhaps'])
 })
 
 it('plots a bound as a bound', () => {
   const mttfHours = { value: 50, low: 50, high: null, bound: 'lower' }
-  const [series] = tradeoffPlot([{ spec: 'lpc', overhead: 2, mission: { mttfHours } }]).series
+  const [series] = tradeoffPlot([{ spec: 'lpc', overhead: 2, mission: { mttfHours, sdc: NEVER } }]).series
   expect(series.points).toMatchObject([{ x: 200, y: 50, bound: 'lower' }])
 })

@@ -53,7 +53,7 @@ describe('a comparison', () => {
   test('does not rank designs whose missions differ in length', () => {
     const { conclusion } = compare([run('A', about(1e-4)), run('B', about(1e-9), {}, { durationHours: 1 })])
     expect(conclusion.text).toMatch(
-      /meet the target of \S+ × 10⁻³\. The designs differ in duration, so they are not ranked\.$/,
+      /meet the target of \S+ × 10⁻³\. Where .* SDC .* The designs differ in duration, so they are not ranked\.$/,
     )
   })
 
@@ -147,7 +147,7 @@ describe('an optimization', () => {
       run('Idle', about(1e-4), { storedBits: 2 ** 20, scrubBandwidth: 0 }),
     ])
     expect(shown.conclusion.text).toContain(
-      '“Lean” has the fewest stored bits, 72 Kibit. “Idle” has the lowest scrub',
+      '“Lean” has the fewest stored bits, 72 Kibit. Its chance of SDC is below 3.7 × 10⁻⁵. “Idle” has the lowest scrub',
     )
     expect(exhibit(shown, 'plot').plot.y.log).toBe(false)
   })

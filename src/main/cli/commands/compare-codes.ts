@@ -1,8 +1,9 @@
 import type { Command } from 'commander'
-import { reportOption } from '../arguments'
+import type { ComparisonOptions } from '@shared/results/code-comparison'
+import { engineOption, parseFraction, reportOption, seedOption } from '../arguments'
 import type { Output } from '../output'
 
-interface CompareCodesFlags {
+interface CompareCodesFlags extends ComparisonOptions {
   scenario?: string
   cost?: boolean
   report?: string[]
@@ -14,6 +15,9 @@ export function addCompareCodes(program: Command, output: Output): void {
     .description('compare what codes correct, and how they fare in a mission')
     .argument('<codes...>', 'codes, such as hsiao:k=64; see scrubjay codes')
     .option('--scenario <file>', 'also try each code in this mission, at equal usable capacity')
+    .addOption(engineOption())
+    .option('--precision <fraction>', 'as for run, for each code (default: 0.05)', parseFraction)
+    .addOption(seedOption())
     .option('--cost', 'also synthesise each code, and give its coverage per cost')
     .addOption(reportOption())
     .action((codes: string[], flags: CompareCodesFlags) => compareCodes(codes, flags, output))
@@ -21,7 +25,7 @@ export function addCompareCodes(program: Command, output: Output): void {
 
 async function compareCodes(
   written: string[],
-  { scenario: file, cost, report }: CompareCodesFlags,
+  { scenario: file, cost, report, engine, precision, seed }: CompareCodesFlags,
   output: Output,
 ): Promise<void> {
   const { followInTerminal, loadScenario, withService } = await import('../session')
@@ -33,7 +37,9 @@ async function compareCodes(
   const scenario = file === undefined ? undefined : await loadScenario(file)
   const saveReports = await prepareReports(report, [file ?? [], filesOfCodes(written)].flat(), output)
   const result = await withService(undefined, (service) =>
-    followInTerminal(service, (job) => service.compareCodes(job, { codes, scenario, cost })),
+    followInTerminal(service, (job) =>
+      service.compareCodes(job, { codes, scenario, options: { engine, precision, seed }, cost }),
+    ),
   )
   output.result(result, studySummary(presentCodes(result)))
   await saveReports(result)

@@ -44,7 +44,11 @@ export function addOptimize(program: Command, output: Output): void {
       'the highest chance of failure, such as 1e-3 or 0.1% (default: mission.target)',
       quantity(probability),
     )
-    .option('--sdc-target <chance>', 'the highest chance of silent data corruption', quantity(probability))
+    .option(
+      '--sdc-target <chance>',
+      'the highest chance of silent data corruption (default: mission.sdcTarget)',
+      quantity(probability),
+    )
     .option(
       '--codes <list>',
       "codes, such as hsiao:k=32,bch:k=32,t=2 (default: the catalogue and the scenario's own)",

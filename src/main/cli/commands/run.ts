@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
-import type { RunOptions } from '@shared/results/run'
+import type { RunOptions, RunResult } from '@shared/results/run'
+import { decidingTargets } from '@shared/results/verdict'
 import {
   engineOption,
   parseFraction,
@@ -19,9 +20,12 @@ interface RunFlags extends Omit<RunOptions, 'timeLimitSeconds'> {
   report?: string[]
 }
 
-const NOT_MET = {
-  missed: 'The target is missed.',
-  undecided: 'The target is undecided: it lies within the interval. A finer --precision may settle it.',
+function whyNotMet(result: RunResult): string {
+  const [first, second] = decidingTargets(result)
+  const name = result.target?.sdc === undefined ? 'target' : first === 'sdc' ? 'SDC target' : 'failure target'
+  const subject = second ? 'Both targets are' : `The ${name} is`
+  if (result.target?.verdict === 'missed') return `${subject} missed.`
+  return `${subject} undecided: ${second ? 'each lies within its' : 'it lies within the'} interval. A finer --precision may settle it.`
 }
 
 export function addRun(program: Command, output: Output): void {
@@ -69,7 +73,7 @@ async function run(
   if (saved) output.tell(describeRepeat(saved, result))
   await saveReports(result)
   if (result.target && result.target.verdict !== 'met') {
-    output.tell(`scrubjay: ${NOT_MET[result.target.verdict]}`)
+    output.tell(`scrubjay: ${whyNotMet(result)}`)
     process.exitCode = ExitStatus.TargetNotMet
   }
 }

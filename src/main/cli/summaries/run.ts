@@ -16,6 +16,7 @@ export function summary(result: RunResult): string[] {
     '',
     outcome(result),
     ...[mainCause(result), advice(result)].filter((sentence) => sentence !== undefined),
+    ...notes.map((note) => `Note: ${note}`),
     '',
     ...indent(alignColumns([['', 'Estimate', '95 % interval', ''], ...rows])),
     ...[...shareTables(result), textbookTable(result)].flatMap((table) =>
@@ -24,6 +25,5 @@ export function summary(result: RunResult): string[] {
     '',
     result.engineReason,
     `${effort(result)} It took ${formatDuration(elapsedSeconds / 3600)}.`,
-    ...notes.map((note) => `Note: ${note}`),
   ]
 }

@@ -8,8 +8,8 @@ import { buildModel } from '../../simulation/model'
 import type { Designer } from '../designer'
 import { blindSpots, decoderNote, runNotes, SCORE_OF_ZERO } from '../mission/notes'
 import { problemOf } from '../mission/problem'
-import { rivalsIn, runTrials } from '../mission/trials'
-import { figuresOf, verdictOf } from '../mission/verdict'
+import { rivalsIn, runAsUsed, runTrials } from '../mission/trials'
+import { figuresOf, standingOf, verdictOf } from '../mission/verdict'
 
 const PATIENCE = 24
 
@@ -34,10 +34,12 @@ export const designForMission: Designer<'mission'> = async (goal, driver) => {
   const { rivals, misfits } = rivalsIn(goal.scenario, model.scenario.code)
   const designed = { name: 'This code', source: swapCode(goal.scenario, code.spec) }
   const trials = await runTrials([designed, ...rivals], driver)
+  const { target, sdcTarget } = model.scenario.mission
+  const judged = (target ?? sdcTarget) === undefined ? undefined : await runAsUsed(designed, driver)
   return {
     outcome: 'found',
     spec: code.spec,
-    conclusion: `Found a (${k + checkBits},${k}) code for this mission. ${verdictOf(trials, minimize)}`,
+    conclusion: `Found a (${k + checkBits},${k}) code for this mission. ${standingOf(trials[0], judged)} ${verdictOf(trials, minimize)}`,
     figures: figuresOf(trials),
     notes: [
       decoderNote(problem, code),

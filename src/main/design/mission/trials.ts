@@ -37,6 +37,13 @@ export function rivalsIn(source: ScenarioSource, own: string): { rivals: Entrant
   return { rivals, misfits }
 }
 
+/** At the precision of `run`, and not of the trials, so that the verdict is the one that the code gets once it is in use. */
+export function runAsUsed({ source }: Entrant, { seed, threads, job }: Driver): Promise<RunResult> {
+  const report = (): void => job.report({ stage: 'Judging the code against the target', fraction: 0 })
+  report()
+  return runScenario(source, { seed, threads, skip: ['mttf'] }, { ...job, report })
+}
+
 export async function runTrials(entrants: Entrant[], { seed, threads, job }: Driver): Promise<Trial[]> {
   const options = { seed, threads, precision: PRECISION, timeLimitSeconds: SECONDS_PER_RUN }
   const trials: Trial[] = []

@@ -1,6 +1,10 @@
 import type { DesignFigure, Measured } from '@shared/design/result'
 import { formatNumber, formatPercent } from '@shared/format/numbers'
+import { formatTargets } from '@shared/format/result'
 import type { Probability } from '@shared/results/estimate'
+import type { RunResult } from '@shared/results/run'
+import { decidingTargets } from '@shared/results/verdict'
+import { bothChances } from '@shared/studies/present/cells'
 import type { Trial } from './trials'
 
 const FIGURES = {
@@ -16,6 +20,20 @@ export function figuresOf([ours, ...rivals]: Trial[]): DesignFigure[] {
     ours: measured(ours.run[figure]),
     rivals: rivals.map(({ name, run }) => ({ name, ...measured(run[figure]) })),
   }))
+}
+
+/** The code's own chances and, from `judged`, how it stands against the mission's targets. */
+export function standingOf({ run }: Trial, judged?: RunResult): string {
+  const chances = `It has ${bothChances(run)}.`
+  if (!judged?.target) return chances
+  const { target } = judged
+  const goal = `the target of ${formatTargets(target)}`
+  if (target.verdict === 'met') return `${chances} It meets ${goal}.`
+  const kinds = decidingTargets(judged).map((kind) => FIGURES[kind].noun)
+  const on = target.sdc === undefined ? '' : `, on ${kinds.join(' and ')}`
+  return target.verdict === 'missed'
+    ? `${chances} It misses ${goal}${on}.`
+    : `${chances} A run at the default precision leaves ${goal} undecided${on}.`
 }
 
 /** For each rival, the figure that was minimized, and then the one that pays for it. */

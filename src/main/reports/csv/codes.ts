@@ -3,7 +3,7 @@ import { OUTCOME_LABELS, OUTCOMES } from '@shared/plots/code-coverage'
 import type { CodeComparison, ComparedCode } from '@shared/results/code-comparison'
 import type { CoverageRow } from '@shared/results/coverage'
 import type { Cell } from '@shared/text/csv'
-import { estimateFields, type Fields, reliabilityFields, tableOf } from './columns'
+import { estimateFields, type Fields, reliabilityFields, sdcTargetFields, tableOf } from './columns'
 
 /** A row for each code and set of errors. The code's figures in the mission are repeated on each of its rows. */
 export function codesTable({ codes, scenario, scrubjayVersion }: CodeComparison): Cell[][] {
@@ -30,6 +30,7 @@ export function codesTable({ codes, scenario, scrubjayVersion }: CodeComparison)
         .flat()
         .join(' '),
     ],
+    ...(scenario ? sdcTargetFields(code.mission) : []),
   ]
   return tableOf(
     fieldsOf({}),

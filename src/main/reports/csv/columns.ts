@@ -1,5 +1,6 @@
 import type { Estimate } from '@shared/results/estimate'
 import type { RunResult } from '@shared/results/run'
+import { failureTarget, verdictsOf } from '@shared/results/verdict'
 import type { Cell } from '@shared/text/csv'
 
 /** One row of a table, as its headings and cells. */
@@ -19,12 +20,22 @@ export function estimateFields(name: string, estimate: Estimate | undefined, uni
 
 export function reliabilityFields(run: Partial<RunResult> = {}): Fields {
   return [
-    ['Target', run.target?.failure],
+    ['Target', failureTarget(run.target)],
     ['Verdict', run.target?.verdict],
     ...estimateFields('Failure', run.failure),
     ...estimateFields('DUE', run.due),
     ...estimateFields('SDC', run.sdc),
     ...estimateFields('MTTF', run.mttfHours, 'h'),
+  ]
+}
+
+/** These come last in a row, so that a reader who counts columns finds the others where they were. */
+export function sdcTargetFields({ failure, sdc, target }: Partial<RunResult> = {}): Fields {
+  const verdicts = failure && sdc ? verdictsOf({ failure, sdc, target }) : {}
+  return [
+    ['SDC target', target?.sdc],
+    ['Failure verdict', verdicts.failure],
+    ['SDC verdict', verdicts.sdc],
   ]
 }
 

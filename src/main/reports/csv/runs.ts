@@ -2,10 +2,11 @@ import { CAUSE_WORDING } from '@shared/format/causes'
 import { CAUSES, type RunResult } from '@shared/results/run'
 import { COST_WORDING } from '@shared/studies/present/costs'
 import type { OptimizationResult, StudyResult, StudyRun } from '@shared/studies/result'
+import { searchTargets } from '@shared/studies/search-targets'
 import { COSTS } from '@shared/studies/study'
 import type { Cell } from '@shared/text/csv'
 import { jointVerdict } from '../../simulation/figures'
-import { estimateFields, type Fields, reliabilityFields, tableOf } from './columns'
+import { estimateFields, type Fields, reliabilityFields, sdcTargetFields, tableOf } from './columns'
 
 const NEAREST = 'This design came nearest, but is not shown to meet the targets of the search.'
 
@@ -34,10 +35,12 @@ export function studyTable(result: StudyResult): Cell[][] {
 }
 
 /** The search has its own targets, which need not be the scenario's. */
-function judgedBySearch({ runs, nearest, target, study }: OptimizationResult): StudyRun[] {
+function judgedBySearch(result: OptimizationResult): StudyRun[] {
+  const { runs, nearest } = result
+  const { failure, sdc } = searchTargets(result)
   return [...runs, ...(nearest ? [{ ...nearest, notes: [NEAREST, ...nearest.notes] }] : [])].map((run) => ({
     ...run,
-    target: { failure: target, verdict: jointVerdict(run, target, study.sdcTarget) },
+    target: { failure, sdc, verdict: jointVerdict(run, failure, sdc) },
   }))
 }
 
@@ -70,5 +73,6 @@ function runFields(run: Partial<RunResult>, costs: Fields = []): Fields {
     ['Stopped by', run.stoppedBy],
     ['Scrubjay version', run.scrubjayVersion],
     ['Notes', run.notes?.join(' ')],
+    ...sdcTargetFields(run),
   ]
 }

@@ -1,8 +1,8 @@
 import { stringify } from 'yaml'
-import type { CodeComparison } from '@shared/results/code-comparison'
+import type { CodeComparison, ComparisonOptions } from '@shared/results/code-comparison'
 import { wasCutShort } from '@shared/results/cut-short'
 import { optionsToRepeat } from '@shared/results/repeat'
-import type { RunResult } from '@shared/results/run'
+import { RUN_DEFAULTS, type RunResult } from '@shared/results/run'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { STUDY_FORMAT } from '@shared/studies/file/schema'
 import { runsOf } from '@shared/studies/runs-of'
@@ -64,7 +64,7 @@ export function studyRecipe(result: StudyResult): Recipe {
   }
 }
 
-export function codesRecipe({ scrubjayVersion, codes, scenario }: CodeComparison): Recipe {
+export function codesRecipe({ scrubjayVersion, codes, scenario, options = {} }: CodeComparison): Recipe {
   const files: Recipe['files'] = scenario ? [[plainFileName(scenario), scenario]] : []
   // Some shells split a bare word at its commas.
   const specs = codes.map(({ spec }) => (/^[\w:=.-]+$/.test(spec) ? spec : `"${spec}"`))
@@ -74,6 +74,9 @@ export function codesRecipe({ scrubjayVersion, codes, scenario }: CodeComparison
       'scrubjay compare-codes',
       ...specs,
       ...files.map(([name]) => `--scenario ${name}`),
+      ...Object.entries(options)
+        .filter(([flag, value]) => value !== RUN_DEFAULTS[flag as keyof ComparisonOptions])
+        .map(([flag, value]) => `--${flag} ${value}`),
       ...(codes.some(({ cost }) => cost) ? ['--cost'] : []),
     ].join(' '),
     files,

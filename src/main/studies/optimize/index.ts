@@ -60,6 +60,7 @@ export async function optimize(
     studyChecksum: checksumOf(study),
     complete: true,
     target: request.goal.target,
+    sdcTarget: request.goal.sdcTarget,
     minimized,
     runs: runs.map((run, index) => ({ ...run, index })),
     skipped: skipped.map((one, index) => ({ index: Math.max(1, runs.length) + index, ...one })),
@@ -104,8 +105,8 @@ async function explain(
       { ...usual, shortest: Math.min(usual.shortest, scrub.shortest) },
       scenario.mission.duration,
     )
-    const { front } = await search.within({ rungs, limits: {} }, 'Searching beyond the limits')
-    obstacles.push(...limitObstacles(front, request))
+    const unlimited = await search.within({ rungs, limits: {} }, 'Searching beyond the limits')
+    obstacles.push(...limitObstacles(unlimited, request))
   }
   const point = nearestPoint(findings, goal)
   if (!point) return { obstacles: ['No design lies within the limits.', ...obstacles] }

@@ -4,10 +4,11 @@ import { formatPercent, formatProbability } from '@shared/format/numbers'
 import { formatTarget } from '@shared/format/result'
 import type { Probability } from '@shared/results/estimate'
 import { COST_WORDING } from '@shared/studies/present/costs'
+import { aChanceOf } from '@shared/studies/present/cells'
 import type { StudyRun } from '@shared/studies/result'
 import { brokenLimits, costTitle } from './costs'
 import type { Request } from './request'
-import { type Finding, labelOf, type Point, pointAt } from './search'
+import { type Finding, type Found, labelOf, type Point, pointAt } from './search'
 import { type Goal, shortfall } from './trial'
 
 /** The trial whose upper ends lie least above the targets. */
@@ -54,8 +55,8 @@ function doubtOf({ low, bound }: Probability, target: number): string | undefine
 }
 
 /** Of the designs that meet the goal once the limits are lifted, names one that breaks the fewest. */
-export function limitObstacles(unlimited: Point[], { limits, scrub }: Request): string[] {
-  const [least] = unlimited
+export function limitObstacles({ front, findings }: Found, { limits, scrub }: Request): string[] {
+  const [least] = front
     .map((point) => {
       const { cost, rung } = point
       const breaches = brokenLimits(cost, limits).map((name) => {
@@ -69,7 +70,10 @@ export function limitObstacles(unlimited: Point[], { limits, scrub }: Request): 
     .filter(({ breaches }) => breaches.length > 0)
     .sort((a, b) => a.breaches.length - b.breaches.length)
   if (!least) return []
+  const { candidate, rung } = least.point
+  const { trials } = findings.find((finding) => finding.candidate === candidate)!
+  const { sdc } = trials.find((trial) => trial.rung.text === rung.text)!
   return [
-    `The limits exclude designs that would do. One (${labelOf(least.point)}) meets the target, with ${least.breaches.join(' and ')}.`,
+    `The limits exclude designs that would do. One (${labelOf(least.point)}) meets the target, with ${least.breaches.join(' and ')}. Its trial showed ${aChanceOf('SDC', sdc)}.`,
   ]
 }

@@ -31,7 +31,13 @@ const SECOND = 1 / 3600
 
 export function readRequest(study: Optimization): Request {
   const scenario = parseScenario(study.scenario)
-  const { target = scenario.mission.target, sdcTarget, limits = {} } = study
+  const { target = scenario.mission.target, sdcTarget = scenario.mission.sdcTarget, limits = {} } = study
+  // A memory that is sure to fail by a DUE first has next to no SDC, so that target alone would favour the worst.
+  if (target === undefined && sdcTarget !== undefined) {
+    throw new InputError(
+      'A search needs a target on failure beside the SDC target. Give one, or set "mission.target" in the scenario.',
+    )
+  }
   if (target === undefined)
     throw new InputError('There is no target to meet. Give one, or set "mission.target" in the scenario.')
   requireChance('The target', target)

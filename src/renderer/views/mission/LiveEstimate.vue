@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { figures, headline, VERDICT_LABELS } from '@shared/format/result'
+import { figures, headline, verdictLabel } from '@shared/format/result'
 import { computed } from 'vue'
 import { useRunStore } from '../../stores/run'
 import { useScenarioStore } from '../../stores/scenario'
+import RunNotes from '../results/RunNotes.vue'
 
 const SHOWN = ['failure', 'due', 'sdc', 'mttfHours']
 
@@ -23,7 +24,7 @@ const waiting = computed(() => {
       <h2>Estimate</h2>
       <span v-if="run.stale || !run.result" class="push muted">{{ waiting }}</span>
       <strong v-else-if="run.result.target" class="push" :class="run.result.target.verdict">
-        {{ VERDICT_LABELS[run.result.target.verdict] }}
+        {{ verdictLabel(run.result) }}
       </strong>
     </div>
     <template v-if="run.result">
@@ -43,6 +44,7 @@ const waiting = computed(() => {
           </tr>
         </tbody>
       </table>
+      <RunNotes :notes="run.result.notes" :most="2" />
     </template>
   </section>
 </template>
@@ -75,7 +77,11 @@ td {
   font-size: 12px;
   text-align: right;
 }
+.notes {
+  font-size: 12px;
+}
 .stale p,
+.stale .notes,
 .stale table {
   color: var(--muted);
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { codeLabel } from '@shared/codecs/label'
 import { countOf } from '@shared/format/numbers'
-import { VERDICT_LABELS } from '@shared/format/result'
+import { verdictLabel } from '@shared/format/result'
 import ReportMenu from '../../components/ReportMenu.vue'
 import { useRunStore } from '../../stores/run'
 import RunChoices from './RunChoices.vue'
@@ -18,7 +18,7 @@ const run = useRunStore()
         }}
       </span>
       <span v-else-if="run.result.target" class="badge" :class="run.result.target.verdict">
-        {{ VERDICT_LABELS[run.result.target.verdict] }}
+        {{ verdictLabel(run.result) }}
       </span>
       <p class="muted truncate">
         {{ run.result.name }} · {{ countOf(run.result.words, 'word') }} of

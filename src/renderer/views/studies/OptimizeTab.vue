@@ -33,7 +33,7 @@ const limited = computed(() => COSTS.filter((name) => tab.fields.limits[name]))
       <TextField
         v-model="tab.fields.sdcTarget"
         label="SDC target"
-        placeholder="none"
+        :placeholder="mission?.mission.sdcTarget ? `${mission.mission.sdcTarget}, the mission’s` : 'none'"
         :errors="tab.errors.sdcTarget"
       />
       <TextField

@@ -1,6 +1,6 @@
 import { describeCode } from '../../codecs/label'
 import type { RunResult } from '../../results/run'
-import type { Scenario } from '../../scenario/scenario'
+import type { Mission, Scenario } from '../../scenario/scenario'
 import { formatDuration, formatPercent } from '../numbers'
 import { formatTarget } from '../result'
 import { describeEnvironment, describeScrub, describeWorkload } from './operation'
@@ -13,6 +13,14 @@ export interface InputGroup {
   rows: InputRow[]
 }
 
+function describeTargets({ target, sdcTarget }: Mission): string {
+  const limits = [
+    target !== undefined && `Failure at most ${formatTarget(target)}`,
+    sdcTarget !== undefined && `SDC at most ${formatTarget(sdcTarget)}`,
+  ]
+  return limits.filter(Boolean).join(', and ') || 'None'
+}
+
 /** The scenario as it was understood, with its defaults and its presets filled in. */
 export function describeInputs(scenario: Scenario, { spec, n, k }: RunResult['code']): InputGroup[] {
   const { mission, memory, scrub, workload, part, checkPart, environment } = scenario
@@ -22,7 +30,7 @@ export function describeInputs(scenario: Scenario, { spec, n, k }: RunResult['co
   })
   const rows = rowsOf(
     ['Duration', formatDuration(mission.duration, given)],
-    ['Target', mission.target === undefined ? 'None' : `Failure at most ${formatTarget(mission.target)}`],
+    ['Target', describeTargets(mission)],
     ...describeMemory(memory, n, k),
     ['Code', `${describeCode({ spec, n, k })} with ${formatPercent((n - k) / k)} overhead`],
     ['Scrubbing', describeScrub(scrub)],

@@ -51,6 +51,7 @@ const saved = z.discriminatedUnion('kind', [
     studyChecksum: z.string().optional(),
     // A search may be saved before it has a target.
     target: z.number().optional(),
+    sdcTarget: z.number().optional(),
     minimized: z.array(z.enum(COSTS)),
     tally: z.object({
       designs: z.number(),

@@ -1,8 +1,9 @@
 import { formatEstimate, formatInterval } from '../../format/estimate'
 import { formatCount, formatDuration, formatProbability, type NumberFormat } from '../../format/numbers'
-import type { Estimate } from '../../results/estimate'
+import type { Estimate, Probability } from '../../results/estimate'
 import { neverFails } from '../../results/no-faults'
 import type { RunResult, Verdict } from '../../results/run'
+import { decidingTargets, type Judged } from '../../results/verdict'
 import type { TableExhibit } from '../presentation'
 import type { StudyRun } from '../result'
 
@@ -18,19 +19,27 @@ export function estimateCell(estimate: Estimate, format: NumberFormat = formatPr
 }
 
 /** "1.6 × 10⁻³ (1.4 × 10⁻³ to 1.8 × 10⁻³)" or "below 3.7 × 10⁻⁵", for a sentence. */
-export function quoteFailure({ failure }: Pick<RunResult, 'failure'>): string {
-  if (failure.bound === 'upper') return `below ${formatProbability(failure.high, { round: 'up' })}`
+export function quoteChance(chance: Probability): string {
+  if (chance.bound === 'upper') return `below ${formatProbability(chance.high, { round: 'up' })}`
   // That every mission played has failed does not make failure certain.
-  if (failure.value === 1 && failure.low < 1)
-    return `above ${formatProbability(failure.low, { round: 'down' })}`
-  const figure = formatEstimate(failure, formatProbability)
-  return failure.low === failure.high ? figure : `${figure} (${formatInterval(failure, formatProbability)})`
+  if (chance.value === 1 && chance.low < 1) return `above ${formatProbability(chance.low, { round: 'down' })}`
+  const figure = formatEstimate(chance, formatProbability)
+  return chance.low === chance.high ? figure : `${figure} (${formatInterval(chance, formatProbability)})`
 }
 
-/** "a chance of failure of 0.1 (0.09 to 0.11)" or "a chance of failure below 0.1". */
-export function aChanceOfFailure(run: Pick<RunResult, 'failure'>): string {
-  const quote = quoteFailure(run)
-  return `a chance of failure ${/^\d/.test(quote) ? 'of ' : ''}${quote}`
+export function quoteFailure({ failure }: Pick<RunResult, 'failure'>): string {
+  return quoteChance(failure)
+}
+
+/** "a chance of failure of 0.1 (0.09 to 0.11)" or "a chance of SDC below 0.1". */
+export function aChanceOf(name: 'failure' | 'SDC', chance: Probability): string {
+  const quote = quoteChance(chance)
+  return `a chance of ${name} ${/^\d/.test(quote) ? 'of ' : ''}${quote}`
+}
+
+/** For a design that a sentence puts forward, which is never done on failure alone. */
+export function bothChances({ failure, sdc }: Pick<RunResult, 'failure' | 'sdc'>): string {
+  return `${aChanceOf('failure', failure)} and ${aChanceOf('SDC', sdc)}`
 }
 
 /** Failure, DUE, SDC and MTTF, and the verdict if there is a target. */
@@ -44,7 +53,7 @@ export function reliabilityTable(heading: string, named: (Figures & { label: str
       label,
       ...[failure, due, sdc].map((chance) => estimateCell(chance)),
       neverFails({ notes }) ? '∞' : estimateCell(mttfHours, formatDuration),
-      ...(judged ? [verdictWord(target)] : []),
+      ...(judged ? [verdictCell({ failure, sdc, target })] : []),
     ]),
   }
 }
@@ -53,8 +62,13 @@ export function runsTable(heading: string, runs: StudyRun[]): TableExhibit {
   return { ...reliabilityTable(heading, runs), runOfRow: runs.map(({ index }) => index) }
 }
 
-function verdictWord(target: RunResult['target']): string {
-  return target ? VERDICT_WORDS[target.verdict] : 'None'
+/** With two targets, a second line says which is not met. */
+function verdictCell(run: Judged): string {
+  if (!run.target) return 'None'
+  const { sdc, verdict } = run.target
+  if (sdc === undefined || verdict === 'met') return VERDICT_WORDS[verdict]
+  const [first, second] = decidingTargets(run)
+  return `${VERDICT_WORDS[verdict]}\non ${second ? 'both' : first === 'sdc' ? 'SDC' : 'failure'}`
 }
 
 /** "A", "A and B" or "A, B and C", which ends in "and 5 more" past `most` items. */

@@ -21,9 +21,10 @@ import {
 import type { CoverageRow } from '../../results/coverage'
 import { whoWins } from '../differences'
 import type { Conclusion, Exhibit, Presentation, TableExhibit } from '../presentation'
-import { aChanceOfFailure, namesOf, reliabilityTable, sentences } from './cells'
+import { bothChances, namesOf, reliabilityTable, sentences } from './cells'
 import { presentCodeCosts } from './code-costs'
 import { groupNotes } from './notes'
+import { isQuoted, sdcAgainstRivals, sdcOfMet } from './sdc'
 import { standing, verdictSentences, withVerdict } from './targets'
 
 type Tried = MissionFigures & { label: string; overhead: number }
@@ -69,15 +70,17 @@ function missionConclusion(tried: Tried[]): Conclusion {
   const met = withVerdict(tried, 'met')
   const leanest = met.filter(({ overhead }) => met.every((other) => overhead <= other.overhead))
   const best = whoWins(tried)
+  const byOverhead = [...met].sort((a, b) => a.overhead - b.overhead)
   return {
     ...standing(tried, 'code'),
     text: sentences(
       verdictSentences(tried),
       leanest.length < met.length &&
-        `Of those that meet it, ${namesOf(...leanest)} ${leanest.length > 1 ? 'share' : 'has'} the least overhead, ${formatPercent(leanest[0].overhead)}.`,
+        `Of those that meet it, ${namesOf(...leanest)} ${leanest.length > 1 ? 'share' : 'has'} the least overhead, ${formatPercent(leanest[0].overhead)}. ${sdcAgainstRivals(leanest, byOverhead)}`,
+      leanest.length === met.length && !isQuoted(met, best) && sdcOfMet(met),
       best.length > 1
         ? `No code is shown to be the most reliable: the 95 % intervals of ${namesOf(...best)} overlap.`
-        : `${namesOf(...best)} ${tried.length > 1 ? 'is the most reliable, with' : 'has'} ${aChanceOfFailure(best[0])}.`,
+        : `${namesOf(...best)} ${tried.length > 1 ? 'is the most reliable, with' : 'has'} ${bothChances(best[0])}.`,
     ),
   }
 }

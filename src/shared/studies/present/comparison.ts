@@ -3,9 +3,10 @@ import { designsFailurePlot, designsReliabilityPlot } from '../../plots/designs'
 import { whoWins } from '../differences'
 import type { Presentation } from '../presentation'
 import type { ComparisonResult, StudyRun } from '../result'
-import { aChanceOfFailure, namesOf, quoteFailure, runsTable, sentences } from './cells'
+import { bothChances, namesOf, runsTable, sentences } from './cells'
 import { cheapestBy, COST_WORDING, costNote, costTable, formatCost, PART_COSTS } from './costs'
 import { differenceTables } from './differences'
+import { isQuoted, sdcAgainstRivals, sdcOfChosen, sdcOfMet } from './sdc'
 import { standing, verdictSentences, withVerdict } from './targets'
 
 export function presentComparison({ runs }: ComparisonResult): Presentation {
@@ -40,8 +41,12 @@ function ranking(runs: StudyRun[]): string {
     differ(runs.map(({ durationHours }) => durationHours)) && 'duration',
     differ(runs.map(({ cost }) => cost.usableBits)) && 'capacity',
   ].filter(Boolean)
+  const met = withVerdict(runs, 'met')
   return unlike.length > 0
-    ? `The designs differ in ${unlike.join(' and ')}, so they are not ranked.`
+    ? sentences(
+        met.length > 0 && sdcOfMet(met),
+        `The designs differ in ${unlike.join(' and ')}, so they are not ranked.`,
+      )
     : sentences(cheapest(runs), mostReliable(runs))
 }
 
@@ -52,17 +57,19 @@ function cheapest(runs: StudyRun[]): string | undefined {
   const name = cheapestBy(met, 'price').length > 0 ? 'price' : 'storedBits'
   const best = cheapestBy(met, name)
   const cheaper = withVerdict(runs, 'undecided').filter(({ cost }) => cost[name]! < best[0].cost[name]!)
+  const byCost = [...met].sort((a, b) => a.cost[name]! - b.cost[name]!)
   return sentences(
-    best.length < met.length &&
-      `Of those that meet it, ${namesOf(...best)} ${best.length > 1 ? 'share' : 'has'} the ${COST_WORDING[name].least}, ${formatCost(best[0], name)}.`,
+    best.length < met.length
+      ? `Of those that meet it, ${namesOf(...best)} ${best.length > 1 ? 'share' : 'has'} the ${COST_WORDING[name].least}, ${formatCost(best[0], name)}. ${sdcAgainstRivals(best, byCost)}`
+      : !isQuoted(met, whoWins(runs)) && sdcOfMet(met),
     cheaper.length > 0 &&
-      `${namesOf(...cheaper)} would cost less, if a finer precision showed the target met.`,
+      `${namesOf(...cheaper)} would cost less, if a finer precision showed the target met. ${sdcOfChosen(cheaper)}`,
   )
 }
 
 function mostReliable(runs: StudyRun[]): string {
   const best = whoWins(runs)
-  if (runs.length === 1) return `The chance that ${namesOf(...runs)} fails is ${quoteFailure(runs[0])}.`
-  if (best.length === 1) return `${namesOf(...best)} is the most reliable, with ${aChanceOfFailure(best[0])}.`
+  if (runs.length === 1) return `${namesOf(...runs)} has ${bothChances(runs[0])}.`
+  if (best.length === 1) return `${namesOf(...best)} is the most reliable, with ${bothChances(best[0])}.`
   return `No design is shown to be the most reliable: the 95 % intervals of ${namesOf(...best)} overlap.`
 }

@@ -1,11 +1,13 @@
 import { countOf, formatCount } from '../../format/numbers'
-import { formatTarget } from '../../format/result'
+import { formatTargets } from '../../format/result'
 import { paretoPlot } from '../../plots/pareto'
 import type { Conclusion, Exhibit, Presentation, TableExhibit } from '../presentation'
 import type { OptimizationResult, StudyRun } from '../result'
+import { searchTargets } from '../search-targets'
 import { COSTS } from '../study'
-import { aChanceOfFailure, capitalized, listOf, namesOf, runsTable, sentences } from './cells'
+import { bothChances, capitalized, listOf, namesOf, runsTable, sentences } from './cells'
 import { cheapestBy, COST_WORDING, costNote, costTable, DECODER_COSTS, formatCost, PART_COSTS } from './costs'
+import { sdcOfChosen, sdcOfMet } from './sdc'
 
 export function presentOptimization(result: OptimizationResult): Presentation {
   const { runs, nearest, minimized, tally } = result
@@ -37,9 +39,8 @@ function withoutVerdict(run: StudyRun): StudyRun {
   return { ...run, target: undefined }
 }
 
-function goalOf({ target, study: { sdcTarget } }: OptimizationResult): string {
-  const sdc = sdcTarget === undefined ? '' : ` for failure and ${formatTarget(sdcTarget)} for SDC`
-  return `the target of ${formatTarget(target)}${sdc}`
+function goalOf(result: OptimizationResult): string {
+  return `the target of ${formatTargets(searchTargets(result))}`
 }
 
 function found(result: OptimizationResult): Conclusion {
@@ -51,15 +52,15 @@ function found(result: OptimizationResult): Conclusion {
     return (
       best.length > 0 &&
       best.length < runs.length &&
-      `${who} ${best.length > 1 ? 'share' : 'has'} the ${COST_WORDING[name].least}, ${formatCost(best[0], name)}.`
+      `${who} ${best.length > 1 ? 'share' : 'has'} the ${COST_WORDING[name].least}, ${formatCost(best[0], name)}. ${sdcOfChosen(best)}`
     )
   })
   const text =
     runs.length === 1
-      ? `${namesOf(...runs)} meets ${goalOf(result)}, with ${aChanceOfFailure(runs[0])}. No other design that is shown to meet it does better on ${costs}.`
+      ? `${namesOf(...runs)} meets ${goalOf(result)}, with ${bothChances(runs[0])}. No other design that is shown to meet it does better on ${costs}.`
       : sentences(
           `${countOf(runs.length, 'design')} meet ${goalOf(result)} and make the Pareto set for ${costs}.`,
-          ...leaders,
+          ...(leaders.some(Boolean) ? leaders : [sdcOfMet(runs)]),
         )
   const undecided = tally.outcomes.find(({ outcome }) => outcome === 'undecided')?.count
   const open =
@@ -75,7 +76,7 @@ function notFound(result: OptimizationResult): Conclusion {
     label: 'Target not met',
     text: sentences(
       `No design within the limits is shown to meet ${goalOf(result)}.`,
-      nearest && `The nearest is ${namesOf(nearest)}, with ${aChanceOfFailure(nearest)}.`,
+      nearest && `The nearest is ${namesOf(nearest)}, with ${bothChances(nearest)}.`,
       ...obstacles,
     ),
   }

@@ -1,9 +1,10 @@
 import { formatNumber } from '../../format/numbers'
-import { outcome, VERDICT_LABELS } from '../../format/result'
+import { outcome, verdictLabel } from '../../format/result'
 import { sensitivityTornado, type Swing, swingsOf } from '../../plots/sensitivity'
 import type { Conclusion, Exhibit, Presentation } from '../presentation'
 import type { SensitivityResult, StudyRun } from '../result'
 import { listOf, namesOf, quoteFailure, runsTable, sentences } from './cells'
+import { sdcOfChosen } from './sdc'
 
 export function presentSensitivity(result: SensitivityResult): Presentation {
   const base = result.runs.find(({ index }) => index === 0)
@@ -34,8 +35,7 @@ export function presentSensitivity(result: SensitivityResult): Presentation {
 function standingOf(base: StudyRun | undefined, lost: StudyRun[]): Omit<Conclusion, 'text'> {
   const verdict = base?.target?.verdict
   if (!verdict) return { tone: 'neutral', label: 'No target stated' }
-  if (verdict !== 'met')
-    return { tone: verdict === 'missed' ? 'bad' : 'doubtful', label: VERDICT_LABELS[verdict] }
+  if (verdict !== 'met') return { tone: verdict === 'missed' ? 'bad' : 'doubtful', label: verdictLabel(base) }
   return lost.length > 0
     ? { tone: 'doubtful', label: 'Target met, but not with every change' }
     : { tone: 'good', label: 'Target met with every change' }
@@ -64,5 +64,8 @@ function margin({ target }: StudyRun, ends: StudyRun[], lost: StudyRun[]): strin
   if (target.verdict === 'met')
     return lost.length > 0 && `The target is no longer shown to be met with ${namesOf(...lost)}.`
   const met = ends.filter((end) => !lost.includes(end))
-  return met.length > 0 && `It is met with ${met.length > 1 ? 'any one of ' : ''}${namesOf(...met)}.`
+  return (
+    met.length > 0 &&
+    `It is met with ${met.length > 1 ? 'any one of ' : ''}${namesOf(...met)}. ${sdcOfChosen(met)}`
+  )
 }

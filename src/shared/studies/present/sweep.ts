@@ -6,7 +6,8 @@ import type { StudyRun, SweepResult } from '../result'
 import type { Variation } from '../study'
 import { labelled } from '../variation'
 import { listOf, namesOf, quoteFailure, runsTable, sentences } from './cells'
-import { standing, theTarget, withVerdict } from './targets'
+import { sdcOfMet } from './sdc'
+import { byTarget, standing, theTarget, withVerdict } from './targets'
 
 /** More curves than there are colours cannot be told apart; the heat map then stands alone. */
 const MOST_CURVES = 8
@@ -16,6 +17,7 @@ export function presentSweep(given: SweepResult): Presentation {
   const result = { ...given, study: { ...given.study, vary } }
   const { runs } = result
   const curves = vary[1 - keyAcross(vary)]?.values.length ?? 1
+  const met = withVerdict(runs, 'met')
   const exhibits: Exhibit[] = []
   if (vary.length > 1) exhibits.push({ kind: 'heatMap', heatMap: sweepHeatMap(result) })
   if (curves <= MOST_CURVES) exhibits.push({ kind: 'plot', plot: sweepPlot(result) })
@@ -23,7 +25,10 @@ export function presentSweep(given: SweepResult): Presentation {
   exhibits.push(runsTable(vary.map(({ key }) => key).join(',\n'), byValues))
   return {
     title: `Sweep of ${listOf(vary.map(({ key }) => key))}`,
-    conclusion: { ...standing(runs, 'point'), text: sentences(whereMet(result), span(result)) },
+    conclusion: {
+      ...standing(runs, 'point'),
+      text: sentences(whereMet(result), met.length > 0 && sdcOfMet(met), span(result)),
+    },
     exhibits,
     notes: [],
   }
@@ -37,9 +42,15 @@ function whereMet(result: SweepResult): string | undefined {
   const { runs } = result
   const { vary } = result.study
   if (!runs.some(({ target }) => target)) return undefined
-  const [met, undecided] = [withVerdict(runs, 'met'), withVerdict(runs, 'undecided')]
-  const open =
-    undecided.length > 0 && `At ${countOf(undecided.length, 'point')} it lies within the 95 % interval.`
+  const met = withVerdict(runs, 'met')
+  const open = sentences(
+    ...byTarget(runs, 'missed').map(
+      ({ group, on }) => on && `At ${countOf(group.length, 'point')} it is missed${on}.`,
+    ),
+    ...byTarget(runs, 'undecided').map(
+      ({ group, on }) => `At ${countOf(group.length, 'point')} it lies within the 95 % interval${on}.`,
+    ),
+  )
   if (met.length === runs.length) return `Every point meets ${theTarget(runs)}.`
   if (met.length === 0) return sentences(`No point is shown to meet ${theTarget(runs)}.`, open)
 

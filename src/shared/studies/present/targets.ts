@@ -1,9 +1,10 @@
-import { formatTarget } from '../../format/result'
-import type { RunResult, Verdict } from '../../results/run'
+import { formatTargets } from '../../format/result'
+import type { Verdict } from '../../results/run'
+import { decidingTargets, type Judged as JudgedRun } from '../../results/verdict'
 import type { Conclusion } from '../presentation'
 import { namesOf, sentences } from './cells'
 
-export type Judged = Pick<RunResult, 'target'> & { label: string }
+export type Judged = JudgedRun & { label: string }
 
 export function withVerdict<Run extends Judged>(runs: Run[], verdict: Verdict): Run[] {
   return runs.filter(({ target }) => target?.verdict === verdict)
@@ -11,8 +12,8 @@ export function withVerdict<Run extends Judged>(runs: Run[], verdict: Verdict): 
 
 /** "the target of 0.001", or "the stated target" where these differ. */
 export function theTarget(runs: Judged[]): string {
-  const targets = new Set(runs.flatMap(({ target }) => target?.failure ?? []))
-  return targets.size === 1 ? `the target of ${formatTarget([...targets][0])}` : 'the stated target'
+  const targets = new Set(runs.flatMap(({ target }) => (target ? formatTargets(target) : [])))
+  return targets.size === 1 ? `the target of ${[...targets][0]}` : 'the stated target'
 }
 
 /** How many meet the target. `noun` takes an s in the plural. */
@@ -28,17 +29,33 @@ export function standing(runs: Judged[], noun: string): Omit<Conclusion, 'text'>
 
 /** Who meets the target, who misses it, and for whom it is open. Empty if there is none. */
 export function verdictSentences(runs: Judged[]): string {
-  const [met, missed, undecided] = (['met', 'missed', 'undecided'] as const).map((verdict) =>
-    withVerdict(runs, verdict),
-  )
+  const met = withVerdict(runs, 'met')
+  const [missed, undecided] = [byTarget(runs, 'missed'), byTarget(runs, 'undecided')]
   const target = theTarget(runs)
   const verb = (group: Judged[], one: string, many: string): string =>
     `${namesOf(...group)} ${group.length === 1 ? one : many}`
-  const told = met.length + missed.length > 0
+  const told = (place: number): boolean => met.length + place > 0
   return sentences(
     met.length > 0 && `${verb(met, 'meets', 'meet')} ${target}.`,
-    missed.length > 0 && `${verb(missed, 'misses', 'miss')} ${met.length > 0 ? 'it' : target}.`,
-    undecided.length > 0 &&
-      `For ${namesOf(...undecided)}, ${told ? 'the target' : target} lies within the 95 % interval, so it is undecided.`,
+    ...missed.map(
+      ({ group, on }, place) =>
+        `${verb(group, 'misses', 'miss')} ${told(place) ? 'it' : target}${on && `,${on}`}.`,
+    ),
+    ...undecided.map(
+      ({ group, on }, place) =>
+        `For ${namesOf(...group)}, ${told(missed.length + place) ? 'the target' : target} lies within the 95 % interval${on}, so it is undecided.`,
+    ),
   )
+}
+
+/** The runs with a verdict, grouped by the targets that decide it. `on` is " on SDC", or empty without an SDC target. */
+export function byTarget(runs: Judged[], verdict: Verdict): { group: Judged[]; on: string }[] {
+  const onOf = (run: Judged): string =>
+    run.target?.sdc === undefined
+      ? ''
+      : ` on ${decidingTargets(run)
+          .map((kind) => (kind === 'sdc' ? 'SDC' : kind))
+          .join(' and ')}`
+  const found = withVerdict(runs, verdict)
+  return [...new Set(found.map(onOf))].map((on) => ({ on, group: found.filter((run) => onOf(run) === on) }))
 }

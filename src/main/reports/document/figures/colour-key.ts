@@ -38,7 +38,7 @@ export function colourKey(map: HeatMap, frame: Box, measure: Measure): { scale: 
   const ticks = scale.ticks.map(({ share }) =>
     segment(xAt(bar, share), bar.bottom, xAt(bar, share), bar.bottom + 3, RULE),
   )
-  const target = map.target ? scale.share(map.target.value) : 0
+  const target = map.target?.value ? scale.share(map.target.value) : 0
   const mark = segment(xAt(bar, target), 1, xAt(bar, target), bar.bottom + 3, {
     stroke: COLOURS.ink,
     width: 1.8,

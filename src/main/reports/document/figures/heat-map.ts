@@ -98,7 +98,7 @@ function notRun(box: Box): Shape[] {
 
 function cellsThatMeet({ cells, target }: HeatMap): HeatCell[] {
   return target
-    ? cells.filter(({ verdict, high }) => (verdict ? verdict === 'met' : high <= target.value))
+    ? cells.filter(({ verdict, high }) => (verdict ? verdict === 'met' : high <= (target.value ?? 0)))
     : []
 }
 

@@ -8,6 +8,7 @@ import PlotCard from '../../../components/PlotCard.vue'
 import ReportMenu from '../../../components/ReportMenu.vue'
 import { useCodeComparisonStore } from '../../../stores/code-comparison'
 import { useCodesViewStore } from '../../../stores/codes-view'
+import { useScenarioStore } from '../../../stores/scenario'
 import CodeDialog from '../CodeDialog.vue'
 import SynthesisButton from '../SynthesisButton.vue'
 import CodeDetails from './CodeDetails.vue'
@@ -15,6 +16,7 @@ import CodeTable from './CodeTable.vue'
 import CostTables from './CostTables.vue'
 
 const comparison = useCodeComparisonStore()
+const scenario = useScenarioStore()
 const view = useCodesViewStore()
 
 const selected = computed(() => {
@@ -73,6 +75,13 @@ watch(() => [comparison.waiting, comparison.paused], comparison.measureNext, { i
         }}
       </span>
     </p>
+    <p v-if="comparison.own" class="muted key">
+      Pareto: no other code is as good in {{ against }}, MTTF and SDC and better in one. Codes that miss a
+      target are left out.
+      <template v-if="scenario.parsed?.mission.sdcTarget === undefined"
+        >The mission has no SDC target, so a verdict says nothing of SDC.</template
+      >
+    </p>
   </div>
   <template v-if="selected">
     <div class="pair">
@@ -124,6 +133,9 @@ watch(() => [comparison.waiting, comparison.paused], comparison.measureNext, { i
   gap: 12px;
   padding: 4px 8px;
   font-size: 12px;
+}
+.key + .key {
+  padding-top: 0;
 }
 .key i {
   display: inline-block;

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { formatEstimate, formatInterval } from '@shared/format/estimate'
 import { formatDuration, formatProbability } from '@shared/format/numbers'
-import { VERDICT_LABELS } from '@shared/format/result'
-import type { Against } from '@shared/plots/code-tradeoff'
+import { verdictLabel } from '@shared/format/result'
 import type { ComparedCode } from '@shared/results/code-comparison'
+import type { Against, Place } from '@shared/studies/code-front'
 
-defineProps<{ code: ComparedCode; front: 'on' | 'perhaps' | 'off'; against: Against }>()
+defineProps<{ code: ComparedCode; front: Place; against: Against }>()
 </script>
 
 <template>
@@ -13,24 +13,30 @@ defineProps<{ code: ComparedCode; front: 'on' | 'perhaps' | 'off'; against: Agai
     <td :title="formatInterval(code.mission.failure, formatProbability)">
       {{ formatEstimate(code.mission.failure, formatProbability) }}
       <small v-if="code.mission.target" :class="code.mission.target.verdict">
-        {{ VERDICT_LABELS[code.mission.target.verdict] }}
+        {{ verdictLabel(code.mission) }}
       </small>
     </td>
     <td :title="formatInterval(code.mission.sdc, formatProbability)">
       {{ formatEstimate(code.mission.sdc, formatProbability) }}
+      <small
+        v-if="code.mission.sdc.low > code.mission.due.high"
+        class="silent"
+        title="Most failures return wrong data without a flag"
+        >Mostly silent</small
+      >
     </td>
     <td :title="formatInterval(code.mission.mttfHours, formatDuration)">
       {{ formatEstimate(code.mission.mttfHours, formatDuration) }}
       <small
         v-if="front === 'on'"
         class="front"
-        :title="`No code here has a longer MTTF for as ${against === 'gates' ? 'few gates' : 'little overhead'}`"
+        :title="`No code here, but for any that misses a target, is as good in ${against}, MTTF and SDC and better in one`"
       >
         Pareto</small
       >
       <small
         v-if="front === 'perhaps'"
-        title="The 95 % intervals leave it open whether another code beats this one"
+        title="The 95 % intervals leave it open whether this code is beaten or misses a target"
         >Pareto?</small
       >
     </td>
@@ -42,12 +48,20 @@ defineProps<{ code: ComparedCode; front: 'on' | 'perhaps' | 'off'; against: Agai
 
 <style scoped>
 small {
-  margin-left: 4px;
+  display: block;
+  margin-top: -3px;
   color: var(--muted);
   font-size: 11px;
 }
 .met {
   color: var(--good);
+}
+.missed {
+  color: var(--danger);
+}
+.undecided,
+.silent {
+  color: var(--warning);
 }
 .front {
   color: var(--accent);

@@ -1,0 +1,33 @@
+import type { Probability } from './estimate'
+import type { RunResult, Verdict } from './run'
+
+/** All that a verdict rests on. */
+export type Judged = Pick<RunResult, 'failure' | 'sdc' | 'target'>
+
+export type TargetKind = 'failure' | 'sdc'
+
+/** A result holds 1 where the mission states only an SDC target, which is no target to show. */
+export function failureTarget(target: RunResult['target']): number | undefined {
+  return target && target.failure < 1 ? target.failure : undefined
+}
+
+/** The verdict on each target that is stated. */
+export function verdictsOf({ failure, sdc, target }: Judged): Partial<Record<TargetKind, Verdict>> {
+  if (!target) return {}
+  if (target.sdc === undefined) return { failure: target.verdict }
+  return {
+    ...(failureTarget(target) !== undefined && { failure: against(failure, target.failure) }),
+    sdc: against(sdc, target.sdc),
+  }
+}
+
+/** The targets whose own verdict is the joint one: those to name when it is given. */
+export function decidingTargets(run: Judged): TargetKind[] {
+  const verdicts = verdictsOf(run)
+  return (['failure', 'sdc'] as const).filter((kind) => run.target && verdicts[kind] === run.target.verdict)
+}
+
+function against({ low, high }: Probability, target: number): Verdict {
+  if (high <= target) return 'met'
+  return low > target ? 'missed' : 'undecided'
+}
