@@ -92,7 +92,7 @@ describe.skipIf(noBrowser)('verdicts in the window', { timeout: 180_000 }, () =>
 
   it('names the missed target in the status bar, the live estimate and the results', async () => {
     await openScenario(page, rivals('target: 1 %, sdcTarget: 1e-5', 'hamming:k=32'))
-    await status().getByText('SDC target missed (0.01 for failure and 1.0 × 10⁻⁵ for SDC)').waitFor()
+    await status().getByText('SDC target missed (1.0 × 10⁻⁵)').waitFor()
     await showTab(page, 'Mission')
     expect(await page.getByLabel('Live estimate').innerText()).toMatch(
       /SDC target missed[^]*meets the target of 0.01[^]*misses the SDC target of 1.0 × 10⁻⁵/,
@@ -105,7 +105,7 @@ describe.skipIf(noBrowser)('verdicts in the window', { timeout: 180_000 }, () =>
 
   it("shows a run's notes in the live estimate", async () => {
     await openScenario(page, scenarioOf('sdcTarget: 1e-5', 'hsiao:k=32', 10, 0))
-    await status().getByText('SDC target met (1.0 × 10⁻⁵ for SDC)').waitFor()
+    await status().getByText('SDC target met (1.0 × 10⁻⁵)').waitFor()
     await showTab(page, 'Mission')
     expect(await page.getByLabel('Live estimate').getByLabel('Notes', { exact: true }).innerText()).toContain(
       NO_FAULTS,

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { formatEstimate, formatInterval } from '@shared/format/estimate'
 import { countOf, formatProbability } from '@shared/format/numbers'
-import { formatTargets, verdictLabel } from '@shared/format/result'
+import { formatTarget, verdictLabel } from '@shared/format/result'
+import { decidingTargets } from '@shared/results/verdict'
 import { computed } from 'vue'
 import { useRunStore } from '../stores/run'
 import { useScenarioStore } from '../stores/scenario'
@@ -15,6 +16,12 @@ const run = useRunStore()
 const scenario = useScenarioStore()
 const busy = computed(workUnderWay)
 const outdated = computed(() => run.stale || scenario.problems.length > 0)
+const targets = computed(() => {
+  const result = run.result!
+  return decidingTargets(result)
+    .map((kind) => formatTarget(result.target![kind]!))
+    .join(', ')
+})
 </script>
 
 <template>
@@ -32,7 +39,7 @@ const outdated = computed(() => run.stale || scenario.problems.length > 0)
         }}</strong>
         <strong v-if="outdated" class="badge undecided">Out of date</strong>
         <strong v-else-if="run.result.target" class="badge" :class="run.result.target.verdict">
-          {{ verdictLabel(run.result) }} ({{ formatTargets(run.result.target) }})
+          {{ verdictLabel(run.result) }} ({{ targets }})
         </strong>
       </template>
       <span v-else class="muted">No estimate yet</span>
@@ -40,7 +47,7 @@ const outdated = computed(() => run.stale || scenario.problems.length > 0)
     <button v-if="scenario.problems.length > 0" class="problem" @click="perform('mission')">
       {{ countOf(scenario.problems.length, 'problem') }} in the scenario
     </button>
-    <span class="push muted truncate">
+    <span class="push muted truncate stage">
       <template v-if="busy">
         {{ PREFIXES[busy.name] }}{{ busy.work.progress?.stage ?? 'Starting' }}…
         <template v-if="busy.name === 'run' && run.progress?.failure">
@@ -71,8 +78,16 @@ button {
   height: 22px;
   font-size: 12px;
 }
+.estimate {
+  min-width: 0;
+  overflow: hidden;
+}
 .outdated {
   color: var(--muted);
+}
+.stage {
+  flex: 1 1 0;
+  text-align: right;
 }
 progress {
   flex: none;

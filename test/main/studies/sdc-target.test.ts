@@ -134,7 +134,7 @@ describe('a study', () => {
     ]
     const result = await study({ kind: 'sweep', scenario, vary })
     expect(present(result).conclusion.text).toMatch(
-      /meets the target of 1.0 × 10⁻⁵ for SDC where .* code hsiao:k=4\. At 2 points it is missed on SDC\. .*highest chance of SDC/,
+      /meets the target of 1.0 × 10⁻⁵ for SDC where .* code hsiao:k=4\. It is missed on SDC at 2 points\. .*highest chance of SDC/,
     )
     expect(sweepHeatMap(result).target).toEqual({ label: 'Target, 1.0 × 10⁻⁵ for SDC' })
     expect(await writeReport(result, 'html')).not.toContain('NaN')

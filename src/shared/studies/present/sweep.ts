@@ -43,10 +43,11 @@ function whereMet(result: SweepResult): string | undefined {
   const { vary } = result.study
   if (!runs.some(({ target }) => target)) return undefined
   const met = withVerdict(runs, 'met')
+  const missed = byTarget(runs, 'missed').flatMap(({ group, on }) =>
+    on ? `${on.trim()} at ${countOf(group.length, 'point')}` : [],
+  )
   const open = sentences(
-    ...byTarget(runs, 'missed').map(
-      ({ group, on }) => on && `At ${countOf(group.length, 'point')} it is missed${on}.`,
-    ),
+    missed.length > 0 && `It is missed ${listOf(missed)}.`,
     ...byTarget(runs, 'undecided').map(
       ({ group, on }) => `At ${countOf(group.length, 'point')} it lies within the 95 % interval${on}.`,
     ),
