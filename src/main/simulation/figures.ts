@@ -1,6 +1,5 @@
 import type { Estimate, Probability } from '@shared/results/estimate'
-import { CAUSES, type RunResult, type Verdict } from '@shared/results/run'
-import type { Mission } from '@shared/scenario/scenario'
+import { CAUSES, type RunResult } from '@shared/results/run'
 import type { Phases } from './time/phases'
 
 /** What an engine finds out; the rest of a result follows from it and from the scenario. */
@@ -61,27 +60,4 @@ export function fitOf(failure: Probability, duration: number): Estimate {
     low: fit(failure.low),
     high: failure.high < 1 ? fit(failure.high) : null,
   }
-}
-
-export function verdictOf(failure: Probability, target: number): Verdict {
-  if (failure.high <= target) return 'met'
-  return failure.low > target ? 'missed' : 'undecided'
-}
-
-/** The worse of the verdicts on failure and on SDC. */
-export function jointVerdict(
-  { failure, sdc }: Pick<Findings, 'failure' | 'sdc'>,
-  target: number,
-  sdcTarget = 1,
-): Verdict {
-  const verdicts = [verdictOf(failure, target), verdictOf(sdc, sdcTarget)]
-  if (verdicts.includes('missed')) return 'missed'
-  return verdicts.includes('undecided') ? 'undecided' : 'met'
-}
-
-export function judge(findings: Findings, { target, sdcTarget }: Mission): RunResult['target'] {
-  if (target === undefined && sdcTarget === undefined) return undefined
-  const failure = target ?? 1
-  const verdict = jointVerdict(findings, failure, sdcTarget)
-  return sdcTarget === undefined ? { failure, verdict } : { failure, sdc: sdcTarget, verdict }
 }

@@ -36,9 +36,14 @@ export function moduleOf(
   words: number,
   n: number,
   devices: number,
-  interleave: number,
+  divisorsOfRow: number[],
 ): Record<string, number> {
-  let perRow = words % interleave === 0 ? interleave : 1
+  let perRow = 1
+  for (const divisor of divisorsOfRow) {
+    let multiple = perRow
+    while (multiple % divisor !== 0) multiple += perRow
+    if (words % multiple === 0) perRow = multiple
+  }
   let banks = 1
   const canHalve = (): boolean => words % (2 * banks * perRow) === 0
   while (banks < MOST_BANKS && canHalve()) banks *= 2

@@ -133,11 +133,12 @@ function toDram({ attachments }: ScenarioSource, written: unknown, bits: number 
   const spec = textOf(valueAt(written, ['code']))
   const code = checkSpec(spec, attachments).code ?? MODULE_CODE
   const interleave = Number(valueAt(written, inMemory('interleave'))) || 1
+  const wordsPerRead = Number(valueAt(written, inMemory('wordsPerRead'))) || 1
   const module = (devices: number, { n, k }: { n: number; k: number }): Option => {
     const words = Math.ceil((bits ?? USUAL_BITS) / k)
     return option(
       `The memory is now a module of ${devices} x4 devices. ${sizeNote(bits, words * k)}`,
-      ...Object.entries(moduleOf(words, n, devices, interleave)).map(([key, value]): Edit => [
+      ...Object.entries(moduleOf(words, n, devices, [interleave, wordsPerRead])).map(([key, value]): Edit => [
         inMemory(key),
         value,
       ]),

@@ -1,3 +1,4 @@
+import type { Mission } from '../scenario/scenario'
 import type { Probability } from './estimate'
 import type { RunResult, Verdict } from './run'
 
@@ -9,6 +10,24 @@ export type TargetKind = 'failure' | 'sdc'
 /** A result holds 1 where the mission states only an SDC target, which is no target to show. */
 export function failureTarget(target: RunResult['target']): number | undefined {
   return target && target.failure < 1 ? target.failure : undefined
+}
+
+/** The worse of the verdicts on failure and on SDC. */
+export function jointVerdict(
+  { failure, sdc }: Omit<Judged, 'target'>,
+  target: number,
+  sdcTarget = 1,
+): Verdict {
+  const verdicts = [against(failure, target), against(sdc, sdcTarget)]
+  if (verdicts.includes('missed')) return 'missed'
+  return verdicts.includes('undecided') ? 'undecided' : 'met'
+}
+
+export function judge(run: Omit<Judged, 'target'>, { target, sdcTarget }: Mission): RunResult['target'] {
+  if (target === undefined && sdcTarget === undefined) return undefined
+  const failure = target ?? 1
+  const verdict = jointVerdict(run, failure, sdcTarget)
+  return sdcTarget === undefined ? { failure, verdict } : { failure, sdc: sdcTarget, verdict }
 }
 
 /** The verdict on each target that is stated. */

@@ -5,7 +5,7 @@ import type { OptimizationResult, StudyResult, StudyRun } from '@shared/studies/
 import { searchTargets } from '@shared/studies/search-targets'
 import { COSTS } from '@shared/studies/study'
 import type { Cell } from '@shared/text/csv'
-import { jointVerdict } from '../../simulation/figures'
+import { jointVerdict } from '@shared/results/verdict'
 import { estimateFields, type Fields, reliabilityFields, sdcTargetFields, tableOf } from './columns'
 
 const NEAREST = 'This design came nearest, but is not shown to meet the targets of the search.'
