@@ -2,6 +2,7 @@ import { formatNumber, formatPercent } from '../format/numbers'
 import { InputError } from '../input-error'
 import type { Box } from './chords'
 import { ionRate } from './irpp'
+import type { RateWarning } from './rate-warning'
 import { recentResults } from './remember'
 import { fluxAbove, type Point, type Spectrum, X_UNITS } from './spectrum'
 import { forEachThreshold, type Weibull } from './weibull'
@@ -13,12 +14,6 @@ const PROTON_PEAK_LET = 0.54
 /** Stands for a change in the rate that cannot be worked out. */
 const UNKNOWN_FACTOR = 2
 const SIDES = [1e-9, 10]
-
-export interface RateWarning {
-  text: string
-  /** By how much the rate could change, either way, as far as that is known. */
-  factor: number
-}
 
 export interface Folded {
   perBitSecond: number

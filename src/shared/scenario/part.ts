@@ -1,4 +1,4 @@
-import type { RateWarning } from '../radiation/fold'
+import type { RateWarning } from '../radiation/rate-warning'
 
 /** How a part fails. Any mechanism may be absent, and any may be combined. Rates are per cell per hour. */
 export interface Part {

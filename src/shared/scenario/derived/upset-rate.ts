@@ -1,6 +1,7 @@
 import { formatNumber, formatPercent } from '../../format/numbers'
 import { InputError } from '../../input-error'
-import { describeBox, fold, type RateWarning } from '../../radiation/fold'
+import { describeBox, fold } from '../../radiation/fold'
+import type { RateWarning } from '../../radiation/rate-warning'
 import { readSpectrum } from '../../radiation/read'
 import type { Particle, Spectrum } from '../../radiation/spectrum'
 import { ratePerBit } from '../../units/bit-rate'
