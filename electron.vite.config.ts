@@ -4,7 +4,7 @@ import { alias } from './aliases.js'
 import { declarations } from './scripts/build/declarations.js'
 import { shippedFiles } from './scripts/build/shipped-files.js'
 
-const LIBRARY = 'src/main/library/index.ts'
+const LIBRARY = 'src/main/hosts/library/index.ts'
 
 /** Bundled packages go out with their licences. */
 const license = { fileName: 'THIRD-PARTY-LICENSES.md' }
@@ -20,10 +20,10 @@ export default defineConfig({
       license,
       rolldownOptions: {
         input: {
-          cli: 'src/main/cli/index.ts',
-          worker: 'src/main/jobs/worker.ts',
-          desktop: 'src/main/desktop/index.ts',
-          packaged: 'src/main/desktop/packaged.ts',
+          cli: 'src/main/hosts/cli/index.ts',
+          worker: 'src/main/worker.ts',
+          desktop: 'src/main/hosts/desktop/index.ts',
+          packaged: 'src/main/hosts/desktop/packaged.ts',
           library: LIBRARY,
         },
         // One flat folder, so that a path relative to `import.meta.url` means the same in every chunk.
@@ -35,7 +35,7 @@ export default defineConfig({
     resolve: { alias },
     build: {
       rolldownOptions: {
-        input: { preload: 'src/main/desktop/preload.ts' },
+        input: { preload: 'src/main/hosts/desktop/preload.ts' },
         // A sandboxed preload must be one CommonJS file.
         output: { format: 'cjs', entryFileNames: '[name].cjs' },
       },

@@ -6,26 +6,10 @@ import ts from 'typescript-eslint'
 
 const ban = (regex, message) => ({ regex, message })
 const node = ban(`^(node:.*|${builtinModules.join('|')})$`, 'This layer runs without Node.')
-const electron = ban('^electron($|/)', 'Only main/desktop knows Electron.')
-const main = ban('^@main/|(^|/)\\.\\./main/', 'Reach main only through shared/api.ts.')
-const renderer = ban(
-  '^@renderer/|(^|/)\\.\\./renderer/|^(vue|pinia)$',
-  'Only the renderer knows the renderer.',
-)
-const hosts = ban(
-  '^(@main|\\.|(\\.\\./)*\\.\\.)/(desktop|web|cli|library)/',
-  'Hosts call the service, never the reverse.',
-)
-const service = ban(
-  '^(@main|(\\.\\./)*\\.\\.)/service$',
-  'The service calls the rest of main, never the reverse.',
-)
-const belowService = ban(
-  '^(@main|(\\.\\./)*\\.\\.)/(simulation|jobs|studies)/',
-  'Hosts hold no logic: go through the service.',
-)
-const family = ban('/codecs/families/', 'Nothing outside codecs/ names a family: use the registry.')
+const electron = ban('^electron($|/)', 'Only the desktop host knows Electron.')
+const vueLibraries = ban('^(vue|pinia)$', 'Only the renderer knows Vue.')
 
+// Which packages a layer may use. scripts/layers.js checks the imports between our own folders.
 const layer = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
 
 export default ts.config(
@@ -42,9 +26,8 @@ export default ts.config(
     files: ['src/**/*.{ts,vue}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  layer(['src/shared/**'], node, electron, main, renderer, family),
-  layer(['src/renderer/**'], node, electron, main, family),
-  layer(['src/main/**'], electron, renderer, family, hosts, service),
-  layer(['src/main/{web,cli,library}/**'], electron, renderer, family, belowService),
-  layer(['src/main/desktop/**'], renderer, family, belowService),
+  layer(['src/shared/**'], node, electron, vueLibraries),
+  layer(['src/renderer/**'], node, electron),
+  layer(['src/main/**'], electron, vueLibraries),
+  layer(['src/main/hosts/desktop/**'], vueLibraries),
 )

@@ -31,7 +31,11 @@ const project = (name, test) => ({
 })
 
 /** Tests that replace a module, a global or the clock. The other unit tests share their imports, which saves minutes. */
-const MOCKING = ['test/renderer/**', 'test/main/{cli,cost,desktop,files,web}/**', 'test/shared/rpc.test.ts']
+const MOCKING = [
+  'test/renderer/**',
+  'test/main/{cost,documents,hosts/cli,hosts/desktop,hosts/web}/**',
+  'test/shared/rpc.test.ts',
+]
 
 export default defineConfig({
   test: {

@@ -1,4 +1,4 @@
-import type { CoverageResult } from '@shared/results/coverage'
+import type { CoverageResult } from '@shared/codes/coverage/result'
 import { measureCommand, print } from './measure'
 
 // Every pattern, on one thread. The time includes starting that thread.

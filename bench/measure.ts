@@ -2,12 +2,12 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { playMissions } from '@main/simulation/direct/batches'
-import { buildModel, type Model } from '@main/simulation/model'
-import { range } from '@shared/math/combinations'
+import { range } from '@shared/base/math/combinations'
 import type { RunResult } from '@shared/results/run'
 import { parseScenario } from '@shared/scenario/parse'
 import type { ScenarioSource } from '@shared/scenario/scenario'
+import { playMissions } from '@main/simulation/direct/batches'
+import { buildModel, type Model } from '@main/simulation/model/model'
 
 export interface Measured<Output> {
   output: Output

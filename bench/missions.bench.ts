@@ -1,12 +1,11 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Runner } from '@main/jobs/job'
-import { doTask } from '@main/jobs/tasks'
+import { relativeHalfWidth } from '@shared/base/math/intervals'
+import type { RunResult } from '@shared/results/run'
+import { onThisThread } from '@main/jobs/job'
 import { refine } from '@main/simulation/rare/refine'
 import { Survey } from '@main/simulation/rare/survey'
-import { Heading } from '@main/simulation/rare/tally'
-import { relativeHalfWidth } from '@shared/math/intervals'
-import type { RunResult } from '@shared/results/run'
+import { Category } from '@main/simulation/rare/tally'
 import { measureCommand, modelOf, print, reference, SCENARIOS } from './measure'
 
 const PRECISION = 0.05
@@ -17,8 +16,7 @@ const PRECISION = 0.05
  */
 async function secondsToFailureFigure(name: string): Promise<number> {
   const started = performance.now()
-  const runner: Runner = async (task, subject, input) => doTask(task, subject, input)
-  const workers = { runner, threads: 1, signal: new AbortController().signal }
+  const workers = { runner: onThisThread, threads: 1, signal: new AbortController().signal }
   const model = modelOf(reference(name))
   const context = {
     model,
@@ -29,8 +27,8 @@ async function secondsToFailureFigure(name: string): Promise<number> {
     report: (): void => {},
   }
   const survey = await Survey.pilot(context, { laps: 1 })
-  const shortfall = (): number => (relativeHalfWidth(survey.estimates.under(Heading.All)) / PRECISION) ** 2
-  await refine(survey, Heading.All, shortfall, Infinity)
+  const shortfall = (): number => (relativeHalfWidth(survey.estimates.under(Category.All)) / PRECISION) ** 2
+  await refine(survey, Category.All, shortfall, Infinity)
   if (!(shortfall() <= 1)) throw new Error(`${name} did not reach its precision.`)
   return (performance.now() - started) / 1000
 }

@@ -2,13 +2,13 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { CircuitCost, CodeCost } from '@shared/circuits/cost'
-import { withIdentity } from '@shared/codecs/linear/parity-check'
-import { matrixSpec } from '@shared/codecs/matrix-spec'
-import { createCode } from '@shared/codecs/registry'
-import { createBits, flipBit, getBit } from '@shared/math/bits'
-import { range } from '@shared/math/combinations'
-import { type Measured, measureCommand, print } from './measure'
+import { createBits, flipBit, getBit } from '@shared/base/math/bits'
+import { range } from '@shared/base/math/combinations'
+import { createCode } from '@shared/codes/catalogue/registry'
+import { withIdentity } from '@shared/codes/linear/parity-check'
+import type { CircuitCost, CodeCost } from '@shared/codes/logic/cost'
+import { matrixSpec } from '@shared/codes/matrices/matrix-spec'
+import { measureCommand, type Measured, print } from './measure'
 
 const WIDTHS = [8, 16, 32, 64]
 const BCH = ['searchless', 'chien', 'step'].map((decoder) => `bch:k=32,t=2,decoder=${decoder}`)

@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Job } from '@main/jobs/job'
-import { doTask } from '@main/jobs/tasks'
-import { runScenario } from '@main/simulation/run'
-import { range } from '@shared/math/combinations'
-import type { Probability } from '@shared/results/estimate'
+import { range } from '@shared/base/math/combinations'
+import type { Probability } from '@shared/base/math/estimate'
 import type { Progress, RunOptions, RunResult } from '@shared/results/run'
+import { type Job, onThisThread } from '@main/jobs/job'
+import { runScenario } from '@main/simulation/run'
 import { print, reference, SCENARIOS } from './measure'
 
 const SEEDS = 200
@@ -17,7 +16,7 @@ const expected: Record<string, { failure: number }> = JSON.parse(
 )
 
 const job: Job<Progress> = {
-  runner: async (task, subject, input) => doTask(task, subject, input),
+  runner: onThisThread,
   signal: new AbortController().signal,
   report: (): void => {},
 }

@@ -18,7 +18,7 @@ files:
 extraMetadata:
   main: out/main/packaged.js
   desktopName: scrubjay.desktop
-# See src/main/desktop/packaged.ts.
+# See src/main/hosts/desktop/packaged.ts.
 asarUnpack:
   - out/**
   - node_modules/**

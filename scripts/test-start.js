@@ -7,7 +7,7 @@ import { join } from 'node:path'
 import { fail, ROOT } from './project.js'
 
 const LIMIT_MINUTES = 15
-/** As in src/main/desktop/signals.ts, which Node 20 cannot import. */
+/** As in src/main/hosts/desktop/signals.ts, which Node 20 cannot import. */
 const ANNOUNCE_VARIABLE = 'SCRUBJAY_ANNOUNCE_WINDOW'
 const OPENED_LINE = 'scrubjay: window opened'
 

@@ -9,7 +9,13 @@ build()
 
 // Every check runs even if an earlier one fails, so that one run shows all there is to mend.
 const failed = []
-for (const [script, ...args] of [['lint'], ['typecheck'], ['vitest', ...process.argv.slice(2)]]) {
+for (const [script, ...args] of [
+  ['lint'],
+  ['layers'],
+  ['unused'],
+  ['typecheck'],
+  ['vitest', ...process.argv.slice(2)],
+]) {
   console.error(`Running ${script}…`)
   if (npm(['run', '--silent', script, '--', ...args], { stdio: 'inherit' }).status !== 0) failed.push(script)
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { runProgram } from '@main/cli/program'
+import { runProgram } from '@main/hosts/cli/program'
 
 const pages = readdirSync('docs')
   .filter((name) => name.endsWith('.md'))

@@ -1,15 +1,15 @@
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Api, ApiEvents, Opening } from '@shared/api'
-import { InputError } from '@shared/input-error'
+import { InputError, requireWhole } from '@shared/base/errors/input-error'
 import type { Progress } from '@shared/results/run'
 import { parseScenario } from '@shared/scenario/parse'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { measureCoverage } from './coverage/measure'
-import { firstExample, listExamples } from './examples'
+import { firstExample, listExamples } from './documents/examples'
 import type { Job } from './jobs/job'
-import { Pool } from './jobs/pool'
-import { MOST_THREADS, requireWhole } from './simulation/options'
+import { MOST_THREADS, Pool } from './jobs/pool'
+import { frameTask } from './simulation/replay/tasks'
 import { runScenario } from './simulation/run'
 import { compareCodes } from './studies/code-comparison'
 
@@ -20,7 +20,7 @@ export interface Service extends Api {
 }
 
 export interface ServiceOptions {
-  /** The path of the built `jobs/worker.ts`. The build puts it beside every chunk, which is the default. */
+  /** The path of the built `worker.ts`. The build puts it beside every chunk, which is the default. */
   workerFile?: string
   /** What to open on, in place of the bundled mission. */
   scenario?: ScenarioSource
@@ -56,7 +56,7 @@ export function createService(options: ServiceOptions = {}): Service {
       return opening
     },
     examples: async () => listExamples(),
-    exampleStudies: async () => (await import('./studies/examples')).listExampleStudies(),
+    exampleStudies: async () => (await import('./documents/example-studies')).listExampleStudies(),
     run: (name, scenario, options) => asJob(name, (job) => runScenario(scenario, options, job)),
     coverage: (name, request) => asJob(name, (job) => measureCoverage(request, job)),
     compareCodes: (name, request) => asJob(name, (job) => compareCodes(request, job)),
@@ -66,7 +66,7 @@ export function createService(options: ServiceOptions = {}): Service {
       asJob(name, async (job) => (await import('./studies/run-study')).runStudy(study, options, job)),
     design: (name, goal, options) =>
       asJob(name, async (job) => (await import('./design/design')).designCode(goal, options, job)),
-    exportCode: async (spec) => (await import('@shared/circuits/export-code')).exportCode(spec),
+    exportCode: async (spec) => (await import('@shared/codes/circuits/export-code')).exportCode(spec),
     cancel: async (name) => jobs.get(name)?.abort(),
     async frame({ scenario, seed, mission, forced, injections, fromHours, toHours, word }) {
       requireWhole('The seed', seed, 0)
@@ -74,7 +74,7 @@ export function createService(options: ServiceOptions = {}): Service {
       if (!(fromHours >= 0 && toHours >= fromHours))
         throw new InputError('A step must run forwards from time 0 or later.')
       return mapPool.run(
-        'frame',
+        frameTask,
         { scenario: parseScenario(scenario), seed, mission, forced, injections },
         { from: fromHours, to: toHours, word },
       )

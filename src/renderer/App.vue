@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, watchEffect } from 'vue'
 import AppToolbar from './shell/AppToolbar.vue'
+import DropTarget from './shell/DropTarget.vue'
+import TabbedViews from './components/TabbedViews.vue'
+import { useCodeDesignStore } from './features/codes/design/store'
+import { useStudiesStore } from './features/studies/store'
 import { listenForShortcuts } from './shell/commands'
 import DiscardDialog from './shell/DiscardDialog.vue'
-import DropTarget from './shell/DropTarget.vue'
 import MessageBanners from './shell/MessageBanners.vue'
 import StatusBar from './shell/StatusBar.vue'
-import TabbedViews from './components/TabbedViews.vue'
-import { useCodeDesignStore } from './stores/code-design'
-import { useFileStore } from './stores/files'
-import { useScenarioStore } from './stores/scenario'
-import { useStudiesStore } from './stores/studies'
-import { useViewStore } from './stores/view'
-import { VIEWS } from './views'
+import { VIEWS } from './shell/views'
+import { useFileStore } from './state/files'
+import { useScenarioStore } from './state/scenario'
+import { useViewStore } from './state/view'
 
 const scenario = useScenarioStore()
 const studies = useStudiesStore()

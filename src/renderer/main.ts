@@ -1,4 +1,4 @@
-import './schema-config'
+import './platform/schema-config'
 import './styles/tokens.css'
 import './styles/base.css'
 import { createPinia } from 'pinia'

@@ -1,5 +1,5 @@
 import type { Command } from './commands'
-import type { Reportable } from './results/report'
+import type { Reportable } from './saved/report'
 import type { ScenarioSource } from './scenario/scenario'
 import type { StudyFile } from './studies/file/read'
 

@@ -1,4 +1,4 @@
-import { InputError, type Problem } from './input-error'
+import { InputError, type Problem } from './base/errors/input-error'
 
 /** Carries text between a page and main: a WebSocket, or Electron's IPC. */
 export interface Channel {

@@ -1,7 +1,7 @@
 import { createBirpc, type ChannelOptions } from 'birpc'
 import type { Api, ApiEvents } from './api'
 import type { HostApi, HostEvents, PageHost } from './host-api'
-import { deserialize, serialize, type Channel } from './rpc-wire'
+import { type Channel, deserialize, serialize } from './rpc-wire'
 
 /** What a host puts behind a page. */
 export interface Backend extends Api {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { reactive } from 'vue'
-import { InputError } from '@shared/input-error'
+import { InputError } from '@shared/base/errors/input-error'
 import { BRIDGE_NAME } from '@shared/rpc-wire'
 import { collectErrors, launchBrowser, noBrowser } from './support/browser'
 import { startDesktop } from './support/desktop'

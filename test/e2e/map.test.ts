@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
-import { noBrowser, openApp, type App } from './support/app'
+import { type App, noBrowser, openApp } from './support/app'
 import { button, inspect, openScenario, pixels, see, showTab } from './support/page'
 import { ROOT } from './support/paths'
 

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { folderWith } from '../support/folder-with'
 import { madeUpResult } from '../support/made-up-result'
-import { noBrowser, openApp, scenarioFixture, startServer, type App } from './support/app'
+import { type App, noBrowser, openApp, scenarioFixture, startServer } from './support/app'
 import { button, inspect, openScenario, see, showTab } from './support/page'
 import { ROOT, screenshotPath } from './support/paths'
 

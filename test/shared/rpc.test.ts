@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { reactive } from 'vue'
-import { InputError } from '@shared/input-error'
+import { InputError } from '@shared/base/errors/input-error'
 import { answerApi, callApi } from '@shared/rpc'
 import { fakeBackend } from '../support/fake-backend'
 

@@ -1,6 +1,6 @@
-import { Status } from '@shared/codecs/codec'
-import { createCode } from '@shared/codecs/registry'
-import { createBits, flipBit, weight } from '@shared/math/bits'
+import { createBits, flipBit, weight } from '@shared/base/math/bits'
+import { createCode } from '@shared/codes/catalogue/registry'
+import { Status } from '@shared/codes/contract/codec'
 
 export const HOURS = 1000
 export const CHIPKILL = 'rs:n=18,k=16,m=8'

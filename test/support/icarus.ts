@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { expect } from 'vitest'
-import { exportCode } from '@shared/circuits/export-code'
+import { exportCode } from '@shared/codes/circuits/export-code'
 import { findTool } from '../../scripts/test-tools.js'
 
 const iverilog = findTool('iverilog')

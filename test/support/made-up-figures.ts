@@ -1,8 +1,8 @@
-import { formatNumber } from '@shared/format/numbers'
-import type { HeatMap } from '@shared/plots/heat-map'
-import type { Plot, Series } from '@shared/plots/plot'
-import type { Tornado } from '@shared/plots/tornado'
-import type { Figure } from '@shared/studies/presentation'
+import { formatNumber } from '@shared/base/numbers/format'
+import type { Figure } from '@shared/present/exhibits/presentation'
+import type { HeatMap } from '@shared/present/plots/heat-map'
+import type { Plot, Series } from '@shared/present/plots/plot'
+import type { Tornado } from '@shared/present/plots/tornado'
 
 export const axis = (title: string, more = {}) => ({
   title,

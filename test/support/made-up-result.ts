@@ -1,4 +1,4 @@
-import type { Probability } from '@shared/results/estimate'
+import type { Probability } from '@shared/base/math/estimate'
 import type { RunResult } from '@shared/results/run'
 
 const TEXT = `version: 1

@@ -1,4 +1,4 @@
-import type { Probability } from '@shared/results/estimate'
+import type { Probability } from '@shared/base/math/estimate'
 import { madeUpResult } from './made-up-result'
 
 const TARGET = 1e-3

@@ -4,7 +4,7 @@ import { inlineJob } from './simulate'
 export function jobWithSynthesis(synthesize) {
   const { runner } = inlineJob()
   return inlineJob({
-    runner: async (name, subject, input, signal) =>
-      name === 'synthesize' ? synthesize(subject, signal) : runner(name, subject, input),
+    runner: async (task, subject, input, signal) =>
+      task.name === 'synthesize' ? synthesize(subject, signal) : runner(task, subject, input),
   })
 }

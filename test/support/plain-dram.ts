@@ -1,7 +1,7 @@
-import { Status } from '@shared/codecs/codec'
-import { createCode } from '@shared/codecs/registry'
-import { createBits, equalBits, flipBit, getBit, setBit } from '@shared/math/bits'
-import { Random } from '@shared/math/random'
+import { createBits, equalBits, flipBit, getBit, setBit } from '@shared/base/math/bits'
+import { Random } from '@shared/base/math/random'
+import { createCode } from '@shared/codes/catalogue/registry'
+import { Status } from '@shared/codes/contract/codec'
 
 /**
  * A DRAM module played word by word and read by read, with none of the engines' code. Rates are per device and

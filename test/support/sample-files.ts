@@ -1,5 +1,5 @@
 import { parse } from 'yaml'
-import { formsOf } from '../shared/codecs/files/forms'
+import { formsOf } from '../shared/codes/importers/forms'
 
 const SCENARIO = `version: 1
 name: Étude µ

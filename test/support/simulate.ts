@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
-import { doTask } from '@main/jobs/tasks'
-import { buildModel } from '@main/simulation/model'
-import { runScenario } from '@main/simulation/run'
 import { parseScenario } from '@shared/scenario/parse'
+import { onThisThread } from '@main/jobs/job'
+import { buildModel } from '@main/simulation/model/model'
+import { runScenario } from '@main/simulation/run'
 import { expect } from 'vitest'
 import { parse } from 'yaml'
 
@@ -19,7 +19,7 @@ export const modelOf = (scenario) => buildModel(parseScenario(sourceOf(scenario)
 
 /** A job that works on the calling thread. */
 export const inlineJob = (overrides = {}) => ({
-  runner: async (name, subject, input) => doTask(name, subject, input),
+  runner: onThisThread,
   signal: new AbortController().signal,
   report() {},
   ...overrides,

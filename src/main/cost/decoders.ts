@@ -1,8 +1,9 @@
-import type { CircuitCost } from '@shared/circuits/cost'
-import { range } from '@shared/math/combinations'
+import { range } from '@shared/base/math/combinations'
+import type { CircuitCost } from '@shared/codes/logic/cost'
 import type { Progress } from '@shared/results/run'
-import type { Job } from '../jobs/job'
+import type { Job } from '@main/jobs/job'
 import { DEFAULT_SECONDS, synthesizeOnce } from './synthesis'
+import { circuitTask } from './tasks'
 
 export type Decoders = Map<string, CircuitCost | { reason: string }>
 
@@ -20,7 +21,7 @@ export async function measureDecoders(
   const work = async (): Promise<void> => {
     for (const spec of waiting) {
       job.report({ stage: 'Synthesising decoders', fraction: decoders.size / specs.length })
-      const circuit = await job.runner('drawCircuit', spec, undefined, job.signal)
+      const circuit = await job.runner(circuitTask, spec, undefined, job.signal)
       decoders.set(
         spec,
         'reason' in circuit ? circuit : await synthesizeOnce(circuit.decoder.text, DEFAULT_SECONDS, job),

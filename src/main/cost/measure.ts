@@ -1,10 +1,11 @@
-import type { CodeCost, CostOptions } from '@shared/circuits/cost'
-import { codeLabel } from '@shared/codecs/label'
-import { createCode } from '@shared/codecs/registry'
-import { InputError } from '@shared/input-error'
+import { InputError } from '@shared/base/errors/input-error'
+import { codeLabel } from '@shared/codes/catalogue/label'
+import { createCode } from '@shared/codes/catalogue/registry'
+import type { CodeCost, CostOptions } from '@shared/codes/logic/cost'
 import type { Progress } from '@shared/results/run'
-import type { Job } from '../jobs/job'
+import type { Job } from '@main/jobs/job'
 import { DEFAULT_SECONDS, synthesizeOnce } from './synthesis'
+import { circuitTask, countTask } from './tasks'
 import { TOOL } from './yosys'
 
 /** What one code costs in hardware. */
@@ -19,8 +20,8 @@ export async function measureCost(
     job.report({ stage: `${codeLabel(spec)}: ${stage}`, fraction })
 
   report('Counting gates', 0)
-  const counted = await job.runner('countCost', spec, undefined, job.signal)
-  const circuit = await job.runner('drawCircuit', spec, undefined, job.signal)
+  const counted = await job.runner(countTask, spec, undefined, job.signal)
+  const circuit = await job.runner(circuitTask, spec, undefined, job.signal)
   if ('reason' in circuit) return { ...counted, notMeasured: circuit.reason }
   // The decoder is the likelier to run out of time, which spares the encoder's turn.
   report('Synthesising the decoder', 0)

@@ -1,8 +1,8 @@
-import { buildCircuit, type Circuit } from '@shared/circuits/circuit'
-import type { CodeCost } from '@shared/circuits/cost'
-import { paperCosts } from '@shared/circuits/paper-costs'
-import { syndromeCost } from '@shared/circuits/syndrome-cost'
-import { createCode } from '@shared/codecs/registry'
+import { createCode } from '@shared/codes/catalogue/registry'
+import { buildCircuit, type Circuit } from '@shared/codes/circuits/circuit'
+import { paperCosts } from '@shared/codes/circuits/paper-costs'
+import type { CodeCost } from '@shared/codes/logic/cost'
+import { syndromeCost } from '@shared/codes/logic/syndrome-cost'
 
 export type Drawn = Circuit | { reason: string }
 

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto'
 import { join } from 'node:path'
-import type { CircuitCost } from '@shared/circuits/cost'
 import { z } from 'zod'
-import { configFolder, ifPossible, Preferences } from '../files/preferences'
-import { LONGEST_TIMER } from '../jobs/in-order'
-import type { Job } from '../jobs/job'
+import type { CircuitCost } from '@shared/codes/logic/cost'
+import { configFolder, ifPossible, Preferences } from '@main/files/preferences'
+import { LONGEST_TIMER } from '@main/jobs/in-order'
+import type { Job } from '@main/jobs/job'
+import { synthesisTask } from './tasks'
 import { SCRIPT, TOOL } from './yosys'
 
 export const DEFAULT_SECONDS = 120
@@ -31,7 +32,7 @@ export async function synthesizeOnce(
 
   const limit = AbortSignal.timeout(Math.min(Math.ceil(1000 * seconds), LONGEST_TIMER))
   try {
-    const cost = await runner('synthesize', verilog, undefined, AbortSignal.any([signal, limit]))
+    const cost = await runner(synthesisTask, verilog, undefined, AbortSignal.any([signal, limit]))
     await ifPossible(cache.write(key, { ...cost, check: hash(key, cost.gates, cost.depth) }))
     return cost
   } catch (error) {

@@ -1,4 +1,4 @@
-import type { CircuitCost } from '@shared/circuits/cost'
+import type { CircuitCost } from '@shared/codes/logic/cost'
 import { Exit, runYosys, type Tree, version } from '@yowasp/yosys'
 
 export const TOOL = `Yosys ${version}`

@@ -1,15 +1,16 @@
-import { createCode } from '@shared/codecs/registry'
-import type { Extent, Part, Setup } from '@shared/coverage/experiment'
-import { rowOf } from '@shared/coverage/row'
-import { addTally, Tally } from '@shared/coverage/tally'
-import { describeSize } from '@shared/format/coverage'
-import { InputError } from '@shared/input-error'
-import type { CoverageRequest, CoverageResult, CoverageRow } from '@shared/results/coverage'
+import { InputError } from '@shared/base/errors/input-error'
+import { createCode } from '@shared/codes/catalogue/registry'
+import type { SetSize, RowSlice, Setup } from '@shared/codes/coverage/experiment'
+import type { CoverageRequest, CoverageResult, CoverageRow } from '@shared/codes/coverage/result'
+import { rowOf } from '@shared/codes/coverage/row'
+import { addTally, Tally } from '@shared/codes/coverage/tally'
+import { describeSize } from '@shared/codes/coverage/wording'
 import type { Progress } from '@shared/results/run'
-import { inOrder } from '../jobs/in-order'
-import type { Job } from '../jobs/job'
+import { inOrder } from '@main/jobs/in-order'
+import type { Job } from '@main/jobs/job'
 import { notesOn } from './notes'
 import { settleRequest } from './setups'
+import { extentTask, partTask } from './tasks'
 
 // Work is reckoned in patterns × n, never in time, so that the same request gives the same figures anywhere.
 const MOST_ENUMERATED_BITS = 2e9
@@ -17,7 +18,7 @@ const BITS_A_BATCH = 2 ** 21
 const BITS_A_SHARE = 2 ** 25
 const MOST_SHARES = 4096
 
-interface Plan extends Extent {
+interface Plan extends SetSize {
   setup: Setup
   exact: boolean
   patterns: number
@@ -33,7 +34,7 @@ export async function measureCoverage(request: CoverageRequest, job: Job<Progres
 
   const plans: Plan[] = []
   for (const setup of setups) {
-    for await (const extent of inOrder(workers, 'coverageExtent', setup, [undefined]))
+    for await (const extent of inOrder(workers, extentTask, setup, [undefined]))
       plans.push(planRow(setup, extent, n, request.samples))
   }
 
@@ -42,7 +43,7 @@ export async function measureCoverage(request: CoverageRequest, job: Job<Progres
   let done = 0
   for (const plan of plans) {
     const tally = new Tally()
-    for await (const part of inOrder(workers, 'coveragePart', plan.setup, partsOf(plan, n))) {
+    for await (const part of inOrder(workers, partTask, plan.setup, partsOf(plan, n))) {
       addTally(tally, part)
       done += part.corrected + part.detected + part.silent
       job.report({ stage: 'Decoding error patterns', fraction: done / total })
@@ -63,7 +64,7 @@ export async function measureCoverage(request: CoverageRequest, job: Job<Progres
   }
 }
 
-function planRow(setup: Setup, extent: Extent, n: number, samples: number | undefined): Plan {
+function planRow(setup: Setup, extent: SetSize, n: number, samples: number | undefined): Plan {
   const { possible = Infinity, listable } = extent
   if (possible === 0) {
     const where = setup.patch ? 'within that patch' : 'in this code'
@@ -74,7 +75,7 @@ function planRow(setup: Setup, extent: Extent, n: number, samples: number | unde
   return { ...extent, setup, exact, patterns: exact ? possible : (samples ?? usualSamples) }
 }
 
-function* partsOf({ exact, patterns }: Plan, n: number): Generator<Part> {
+function* partsOf({ exact, patterns }: Plan, n: number): Generator<RowSlice> {
   if (exact) {
     const shares = Math.min(MOST_SHARES, Math.ceil((patterns * n) / BITS_A_SHARE))
     for (let index = 0; index < shares; index++) yield { index, shares }

@@ -1,5 +1,5 @@
-import type { Codec } from '@shared/codecs/codec'
-import type { CoverageRequest, CoverageRow } from '@shared/results/coverage'
+import type { Codec } from '@shared/codes/contract/codec'
+import type { CoverageRequest, CoverageRow } from '@shared/codes/coverage/result'
 
 export function notesOn(
   { patch, oneWay, erasures }: CoverageRequest,

@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os'
-import type { Code, Codec } from '@shared/codecs/codec'
-import { LARGEST_CLUSTER } from '@shared/coverage/cluster-patterns'
-import { symbolsOf } from '@shared/coverage/error-class'
-import type { Setup } from '@shared/coverage/experiment'
-import { InputError } from '@shared/input-error'
-import { range } from '@shared/math/combinations'
-import { type CoverageRequest, ERROR_KINDS, type ErrorKind } from '@shared/results/coverage'
-import { MOST_THREADS, requireWhole } from '../simulation/options'
+import { InputError, requireWhole } from '@shared/base/errors/input-error'
+import { range } from '@shared/base/math/combinations'
+import type { Code, Codec } from '@shared/codes/contract/codec'
+import type { Setup } from '@shared/codes/coverage/experiment'
+import { type CoverageRequest, ERROR_KINDS, type ErrorKind } from '@shared/codes/coverage/result'
+import { LARGEST_CLUSTER } from '@shared/codes/patterns/cluster-patterns'
+import { symbolsOf } from '@shared/codes/patterns/error-class'
+import { MOST_THREADS } from '@main/jobs/pool'
 
 const MOST_ROWS = 1000
 const LONGEST_PATCH_SIDE = 16

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/input-error'
+import { InputError } from '@shared/base/errors/input-error'
 
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file.',

@@ -1,32 +1,12 @@
 import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
-import { basename, dirname, isAbsolute, join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
-import { formatBytes } from '@shared/format/numbers'
-import { InputError } from '@shared/input-error'
-import { namedFiles } from '@shared/scenario/attachments'
-import type { ScenarioSource } from '@shared/scenario/scenario'
-import { TABLE_LIMITS } from '@shared/tables/lines'
-import { decodeText } from '@shared/text/decode'
-import { inFile } from '@shared/text/in-file'
+import { inFile } from '@shared/base/errors/in-file'
+import { InputError } from '@shared/base/errors/input-error'
+import { formatBytes } from '@shared/base/numbers/format'
+import { TABLE_LIMITS } from '@shared/base/tables/lines'
+import { decodeText } from '@shared/base/text/decode'
 import { explainFileError, fileProblem } from './file-error'
-
-export const MAX_SCENARIO_BYTES = 2 ** 20
-
-/** A scenario, with the files that it names. Their names are relative to its folder. */
-export async function readScenarioFile(path: string): Promise<ScenarioSource> {
-  const bytes = await readBytes(path, MAX_SCENARIO_BYTES)
-  const text = inFile(path, () => decodeText(bytes))
-  const files: [string, string][] = []
-  for (const name of namedFiles(text)) {
-    files.push([name, await readDataFile(isAbsolute(name) ? name : join(dirname(path), name))])
-  }
-  return {
-    text,
-    fileName: basename(path),
-    ...(files.length > 0 && { attachments: Object.fromEntries(files) }),
-  }
-}
 
 /** The text of a spectrum or a table, which may be compressed with gzip. */
 export async function readDataFile(path: string): Promise<string> {

@@ -2,7 +2,7 @@ import { access, constants, stat, writeFile as fill } from 'node:fs/promises'
 import type { Stats } from 'node:fs'
 import { dirname } from 'node:path'
 import writeFileAtomic from 'write-file-atomic'
-import { InputError } from '@shared/input-error'
+import { InputError } from '@shared/base/errors/input-error'
 import { explainFileError, fileProblem } from './file-error'
 
 /** Finds out, before long work, whether its output can go to `path` without replacing one of `inputs`. */

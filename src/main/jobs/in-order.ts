@@ -1,5 +1,4 @@
-import type { Runner } from './job'
-import type { TaskInput, TaskName, TaskOutput, TaskSubject } from './tasks'
+import type { Runner, Task } from './job'
 
 export interface Workers {
   runner: Runner
@@ -18,21 +17,21 @@ export const LONGEST_TIMER = 2 ** 31 - 1
  * and decides when to stop therefore gets the same figures on any number of threads. At `deadline`, on the
  * clock of `performance.now()`, the outputs just end.
  */
-export async function* inOrder<Name extends TaskName>(
+export async function* inOrder<Subject, Input, Output>(
   { runner, threads, signal }: Workers,
-  name: Name,
-  subject: TaskSubject<Name>,
-  inputs: Iterable<TaskInput<Name>>,
+  task: Task<Subject, Input, Output>,
+  subject: Subject,
+  inputs: Iterable<Input>,
   deadline = Infinity,
-): AsyncGenerator<TaskOutput<Name>> {
+): AsyncGenerator<Output> {
   signal.throwIfAborted()
   const waiting = inputs[Symbol.iterator]()
-  const outputs: Promise<TaskOutput<Name>>[] = []
+  const outputs: Promise<Output>[] = []
   const running = new Set<AbortController>()
   let wanted = true
   const stop = (): void => {
     wanted = false
-    running.forEach((task) => task.abort())
+    running.forEach((call) => call.abort())
   }
   const fill = (): void => {
     while (
@@ -43,9 +42,9 @@ export async function* inOrder<Name extends TaskName>(
     ) {
       const next = waiting.next()
       if (next.done) return
-      const task = new AbortController()
-      running.add(task)
-      const output = runner(name, subject, next.value, task.signal).finally(() => running.delete(task))
+      const call = new AbortController()
+      running.add(call)
+      const output = runner(task, subject, next.value, call.signal).finally(() => running.delete(call))
       output.then(fill, () => (wanted = false))
       outputs.push(output)
     }

@@ -1,12 +1,28 @@
-import type { TaskInput, TaskName, TaskOutput, TaskSubject } from './tasks'
+/**
+ * Work that any thread can do. Its subject is slow to prepare and shared by many calls, each with an input of its own.
+ * Both, and the output, are plain data. A worker finds it by name among the exports of the files `tasks.ts`.
+ */
+export interface Task<Subject, Input, Output> {
+  name: string
+  run(subject: Subject, input: Input): Output | Promise<Output>
+}
+
+export function defineTask<Subject, Input, Output>(
+  name: string,
+  run: (subject: Subject, input: Input) => Output | Promise<Output>,
+): Task<Subject, Input, Output> {
+  return { name, run }
+}
 
 /** Does one task, on whichever thread. Aborting stops it at once. */
-export type Runner = <Name extends TaskName>(
-  name: Name,
-  subject: TaskSubject<Name>,
-  input: TaskInput<Name>,
+export type Runner = <Subject, Input, Output>(
+  task: Task<Subject, Input, Output>,
+  subject: Subject,
+  input: Input,
   signal?: AbortSignal,
-) => Promise<TaskOutput<Name>>
+) => Promise<Output>
+
+export const onThisThread: Runner = async (task, subject, input) => task.run(subject, input)
 
 /** What a long piece of work is given: somewhere to run, a way to be cancelled, and someone to tell. */
 export interface Job<Report> {

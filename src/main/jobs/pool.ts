@@ -1,14 +1,17 @@
 import { pathToFileURL } from 'node:url'
-import { InputError } from '@shared/input-error'
 import Tinypool from 'tinypool'
+import { InputError, type Problem } from '@shared/base/errors/input-error'
 import type { Runner } from './job'
-import type { Reply } from './worker'
 
+export const MOST_THREADS = 256
 const IDLE_MILLISECONDS = 60_000
 // With its default limits, V8 lets each worker's heap grow to four times what it holds before collecting.
 const HEAP_LIMITS = { maxYoungGenerationSizeMb: 16, maxOldGenerationSizeMb: 1024 }
 const THREAD_ENDED = 'Terminating worker thread'
 const OUT_OF_MEMORY = `The work needs more than the ${HEAP_LIMITS.maxOldGenerationSizeMb} MiB that a thread may use. Try a smaller memory or code, or fewer faults.`
+
+/** An InputError travels as its problems, because an error loses its class between threads. */
+export type Reply = { output: unknown } | { problems: Problem[] }
 
 /** Worker threads, started when there is work for them. One that crashes fails its task and is replaced. */
 export class Pool {
@@ -19,7 +22,7 @@ export class Pool {
     private readonly mostThreads: number,
   ) {}
 
-  readonly run: Runner = async (name, subject, input, signal) => {
+  readonly run: Runner = async ({ name }, subject, input, signal) => {
     const reply = await this.send([name, subject, input], signal)
     if ('problems' in reply) throw new InputError(reply.problems)
     return reply.output as never

@@ -1,6 +1,6 @@
-import { codeLabel } from '@shared/codecs/label'
-import type { CodeComparison } from '@shared/results/code-comparison'
+import { codeLabel } from '@shared/codes/catalogue/label'
 import { parseScenario } from '@shared/scenario/parse'
+import type { CodeComparison } from '@shared/studies/codes/result'
 import { presentCodes } from '@shared/studies/present/codes'
 import type { Document, Section } from './document/model'
 import { causesOfRunsSection } from './sections/causes'

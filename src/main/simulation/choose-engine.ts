@@ -1,10 +1,10 @@
-import { Z95 } from '@shared/math/intervals'
+import { Z95 } from '@shared/base/math/intervals'
 import type { RunOptions } from '@shared/results/run'
 import { runDirect } from './direct/engine'
-import type { Findings } from './figures'
+import type { Findings } from './model/findings'
+import type { RunContext } from './model/run-context'
+import { EVENTS_PER_SAMPLE, workPerMission } from './model/work'
 import { type Rival, runRare } from './rare/engine'
-import type { RunContext } from './run-context'
-import { EVENTS_PER_SAMPLE, workPerMission } from './work'
 
 /** What the direct engine spends on its MTTF, whatever the mission. */
 const EVENTS_FOR_MTTF = 3e6

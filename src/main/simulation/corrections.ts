@@ -1,12 +1,12 @@
-import { Z95 } from '@shared/math/intervals'
-import { Random } from '@shared/math/random'
-import type { Estimate } from '@shared/results/estimate'
+import type { Estimate } from '@shared/base/math/estimate'
+import { Z95 } from '@shared/base/math/intervals'
+import { Random } from '@shared/base/math/random'
 import { endOf } from './fate/word-fate'
 import type { Fault } from './faults/fault'
-import { expectedBySource, type Model } from './model'
+import { expectedBySource, type Model } from './model/model'
 import { chanceOfCorrection } from './rare/rewrites'
-import { Stream } from './streams'
-import { drawTime } from './time/pace'
+import { Stream } from './sampling/streams'
+import { drawTime } from './time/intensity'
 
 /** Decoding costs about n, so longer codes get fewer samples. */
 const SAMPLED_BITS = 200_000
@@ -26,7 +26,7 @@ export function correctedPerDay(model: Model, seed: number): Estimate {
     const samples = Math.max(FEWEST_PER_SOURCE, Math.round(((SAMPLED_BITS / model.codec.n) * mean) / total))
     let [sum, squares] = [0, 0]
     for (let sample = 0; sample < samples; sample++) {
-      model.luck.key = random.int32()
+      model.realization.key = random.int32()
       const corrected = drawEvent(model, source, random)
         .filter((fault) => isCorrected(model, fault))
         .reduce((count, fault) => count + chanceOfHappening(model, fault, random), 0)
@@ -58,7 +58,7 @@ function drawEvent(
   if (index < sources.length) sources[index].draw(0, duration, random, faults)
   else {
     const source = regionSources[index - sources.length]
-    const region = source.create(space.whole, drawTime(source.pace, 0, duration, random), random)
+    const region = source.create(space.whole, drawTime(source.intensity, 0, duration, random), random)
     faults.push(region.faultIn(random.below(space.words)))
   }
   return faults

@@ -1,21 +1,9 @@
 import { availableParallelism } from 'node:os'
-import { InputError } from '@shared/input-error'
+import { InputError, requireWhole } from '@shared/base/errors/input-error'
 import { RUN_DEFAULTS, type RunOptions } from '@shared/results/run'
-
-export const MOST_THREADS = 256
+import { MOST_THREADS } from '@main/jobs/pool'
 
 export type Settings = Required<Omit<RunOptions, 'missions'>> & Pick<RunOptions, 'missions'>
-
-export function requireWhole(
-  name: string,
-  value: number,
-  least: number,
-  most = Number.MAX_SAFE_INTEGER,
-): void {
-  if (Number.isInteger(value) && value >= least && value <= most) return
-  const range = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`
-  throw new InputError(`${name} must be a whole number, ${range}, not ${value}.`)
-}
 
 /** Checks a run's options and fills in their defaults. */
 export function settle(options: RunOptions): Settings {

@@ -1,13 +1,13 @@
-import { flipPatterns } from '@shared/coverage/flip-patterns'
-import { choose, range } from '@shared/math/combinations'
-import { Random } from '@shared/math/random'
+import { choose, range } from '@shared/base/math/combinations'
+import { Random } from '@shared/base/math/random'
+import { flipPatterns } from '@shared/codes/patterns/flip-patterns'
 import type { TextbookFigure } from '@shared/results/run'
 import { kindOver, singly } from './faults/cell-source'
 import { UNTIL_REWRITTEN } from './faults/fault'
-import type { Model } from './model'
+import type { Model } from './model/model'
 import { Risk } from './proof/risk'
 import { fewestAtRisk } from './rare/plan'
-import { Stream } from './streams'
+import { Stream } from './sampling/streams'
 
 /** Coverage is measured for this many counts of flips past those that are surely corrected, and is 0 beyond. */
 const COUNTS_MEASURED = 4
@@ -24,7 +24,7 @@ export function textbookFigures(model: Model): TextbookFigure[] {
   } = scenario
   if (dram || !(part.upsetRate > 0) || (part.upsetDirection ?? 'both') !== 'both') return []
   const { n, k } = codec
-  const meanFactor = phases.pace(({ factor }) => factor).between(0, duration) / duration
+  const meanFactor = phases.intensity(({ factor }) => factor).between(0, duration) / duration
   const rate = (meanFactor * (k * part.upsetRate + (n - k) * (checkPart ?? part).upsetRate)) / n
   const { fewest, coverage } = measureCoverage(model)
   const window = Math.min(scrub?.period ?? duration, duration)
@@ -62,7 +62,7 @@ export function textbookFigures(model: Model): TextbookFigure[] {
 
 /** The share of patterns that the real decoder reads right, from the fewest flips that it may not. */
 function measureCoverage(model: Model): { fewest: number; coverage: number[] } {
-  const { codec, reader, luck } = model
+  const { codec, reader, realization } = model
   const bits = range(codec.n)
   const kind = kindOver(singly(bits), false, { name: 'upset', effect: 'invert', lifetime: UNTIL_REWRITTEN })
   const fewest = fewestAtRisk(model, [], kind, Risk.Due)
@@ -73,7 +73,7 @@ function measureCoverage(model: Model): { fewest: number; coverage: number[] } {
     .map((flips) => {
       const patterns = flipPatterns(bits, flips)
       const fine = range(samples).filter(() => {
-        luck.key = random.int32()
+        realization.key = random.int32()
         return reader.read(0, [{ word: 0, at: 0, bits: patterns.sample(random), kind }], 0) === 'fine'
       })
       return fine.length / samples

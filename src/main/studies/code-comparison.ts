@@ -1,24 +1,24 @@
-import { codeLabel } from '@shared/codecs/label'
-import { createCode } from '@shared/codecs/registry'
-import { type CodeSummary, summarizeCode } from '@shared/codecs/summary'
-import { InputError } from '@shared/input-error'
+import { version } from '../../../package.json'
+import { InputError } from '@shared/base/errors/input-error'
+import { codeLabel } from '@shared/codes/catalogue/label'
+import { createCode } from '@shared/codes/catalogue/registry'
+import { type CodeSummary, summarizeCode } from '@shared/codes/catalogue/summary'
+import type { CoverageRequest } from '@shared/codes/coverage/result'
+import type { Progress, RunResult } from '@shared/results/run'
+import { parseScenario } from '@shared/scenario/parse'
+import type { ScenarioSource } from '@shared/scenario/scenario'
+import { misfitReason, swapCode } from '@shared/scenario/swap-code'
 import {
   type CodeComparison,
   type CodeComparisonRequest,
   type ComparedCode,
   type ComparisonOptions,
   missionFigures,
-} from '@shared/results/code-comparison'
-import type { CoverageRequest } from '@shared/results/coverage'
-import type { Progress, RunResult } from '@shared/results/run'
-import { parseScenario } from '@shared/scenario/parse'
-import type { ScenarioSource } from '@shared/scenario/scenario'
-import { misfitReason, swapCode } from '@shared/scenario/swap-code'
-import { version } from '../../../package.json'
-import { measureCoverage } from '../coverage/measure'
-import type { Job } from '../jobs/job'
-import { settle } from '../simulation/options'
-import { runScenario } from '../simulation/run'
+} from '@shared/studies/codes/result'
+import { measureCoverage } from '@main/coverage/measure'
+import type { Job } from '@main/jobs/job'
+import { settle } from '@main/simulation/options'
+import { runScenario } from '@main/simulation/run'
 
 const FIRST_TRY_SECONDS = 10
 
@@ -44,7 +44,7 @@ export async function compareCodes(
     }
     const { rows } = await measureCoverage(coverageRequest(summary), reporting)
     const inMission = scenario && (await tryInMission(summary, scenario, options, reporting))
-    const cost = withCost && (await (await import('../cost/measure')).measureCost(summary.spec, {}, job))
+    const cost = withCost && (await (await import('@main/cost/measure')).measureCost(summary.spec, {}, job))
     codes.push({ ...summary, coverage: rows, ...inMission, ...(cost && { cost }) })
   }
   return {

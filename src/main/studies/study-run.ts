@@ -1,10 +1,9 @@
-import type { Progress, RunOptions } from '@shared/results/run'
+import type { Progress, RunOptions, StudyRun } from '@shared/results/run'
 import { parseScenario } from '@shared/scenario/parse'
 import { designCost } from '@shared/studies/cost'
 import type { Point } from '@shared/studies/plan/plan'
-import type { StudyRun } from '@shared/studies/result'
-import type { Job } from '../jobs/job'
-import { runScenario } from '../simulation/run'
+import type { Job } from '@main/jobs/job'
+import { runScenario } from '@main/simulation/run'
 
 /** What `run` gives for the point's scenario, with the point's place in its study and its cost. */
 export async function studyRun(

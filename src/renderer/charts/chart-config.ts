@@ -1,6 +1,6 @@
-import type { Plot, PlotPoint, Series } from '@shared/plots/plot'
 import { type Chart, type ChartConfiguration, type ChartDataset, defaults, type PointStyle } from 'chart.js'
-import type { Palette } from '../stores/theme'
+import type { Plot, PlotPoint, Series } from '@shared/present/plots/plot'
+import type { Palette } from '@renderer/state/theme'
 import { BASE_OPTIONS, legendLook, tooltipOptions } from './drawing'
 import { scale } from './scale'
 import { whiskers } from './whiskers'

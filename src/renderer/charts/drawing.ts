@@ -1,5 +1,5 @@
 import type { ChartConfiguration } from 'chart.js'
-import type { Palette } from '../stores/theme'
+import type { Palette } from '@renderer/state/theme'
 
 /** All that a chart's card needs, whatever kind of chart it holds. */
 export interface Drawing {

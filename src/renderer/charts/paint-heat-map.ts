@@ -1,6 +1,6 @@
-import type { HeatCell, HeatMap } from '@shared/plots/heat-map'
 import type { Chart } from 'chart.js'
-import type { Palette } from '../stores/theme'
+import type { HeatCell, HeatMap } from '@shared/present/plots/heat-map'
+import type { Palette } from '@renderer/state/theme'
 
 /** To the right of the cells, for the colour bar and its labels. */
 export const COLOUR_BAR_ROOM = 118

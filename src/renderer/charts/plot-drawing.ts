@@ -1,5 +1,5 @@
-import type { Plot } from '@shared/plots/plot'
-import { plotCsv } from '@shared/plots/plot-csv'
+import type { Plot } from '@shared/present/plots/plot'
+import { plotCsv } from '@shared/present/plots/plot-csv'
 import { chartConfig, tooltipOf } from './chart-config'
 import type { Drawing } from './drawing'
 

@@ -1,4 +1,4 @@
-import type { Palette } from '../stores/theme'
+import type { Palette } from '@renderer/state/theme'
 import type { Drawing } from './drawing'
 import { Chart } from './register'
 

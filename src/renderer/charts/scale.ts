@@ -1,5 +1,5 @@
-import type { Axis } from '@shared/plots/plot'
-import type { Palette } from '../stores/theme'
+import type { Axis } from '@shared/present/plots/plot'
+import type { Palette } from '@renderer/state/theme'
 
 export function scale(
   { title, format, min, max, log, categories }: Axis,

@@ -1,7 +1,7 @@
-import type { Tornado, TornadoEnd } from '@shared/plots/tornado'
-import { toCsv } from '@shared/text/csv'
 import type { Chart, ChartConfiguration } from 'chart.js'
-import type { Palette } from '../stores/theme'
+import { toCsv } from '@shared/base/text/csv'
+import type { Tornado, TornadoEnd } from '@shared/present/plots/tornado'
+import type { Palette } from '@renderer/state/theme'
 import { BASE_OPTIONS, type Drawing, legendLook, tooltipOptions } from './drawing'
 import { scale } from './scale'
 

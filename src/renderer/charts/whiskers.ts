@@ -1,4 +1,4 @@
-import type { Plot } from '@shared/plots/plot'
+import type { Plot } from '@shared/present/plots/plot'
 import type { Plugin } from 'chart.js'
 
 /** The intervals of lone points, which have no line for a band to follow. */

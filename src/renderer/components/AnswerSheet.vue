@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Conclusion } from '@shared/studies/presentation'
+import type { Conclusion } from '@shared/present/exhibits/presentation'
 
 defineProps<{ title: string; conclusion?: Conclusion; notes?: string[] }>()
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watchPostEffect } from 'vue'
-import type { Drawing } from '../charts/drawing'
-import { pngOf } from '../charts/png'
-import { Chart } from '../charts/register'
-import { download } from '../download'
-import { useThemeStore } from '../stores/theme'
+import type { Drawing } from '@renderer/charts/drawing'
+import { pngOf } from '@renderer/charts/png'
+import { Chart } from '@renderer/charts/register'
+import { download } from '@renderer/platform/download'
+import { useThemeStore } from '@renderer/state/theme'
 
 const props = defineProps<{ drawing: Drawing }>()
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { TableExhibit } from '@shared/studies/presentation'
+import type { TableExhibit } from '@shared/present/exhibits/presentation'
 
 defineProps<{ table: TableExhibit }>()
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Plot } from '@shared/plots/plot'
 import { computed } from 'vue'
-import { plotDrawing } from '../charts/plot-drawing'
+import type { Plot } from '@shared/present/plots/plot'
+import { plotDrawing } from '@renderer/charts/plot-drawing'
 import ChartCard from './ChartCard.vue'
 
 const props = defineProps<{ plot: Plot }>()

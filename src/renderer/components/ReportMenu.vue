@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import type { Reportable, ReportFormat } from '@shared/results/report'
 import { ref } from 'vue'
-import { backend } from '../backend'
-import { download } from '../download'
-import { useMessageStore } from '../stores/messages'
+import type { Reportable, ReportFormat } from '@shared/saved/report'
+import { backend } from '@renderer/platform/backend'
+import { download } from '@renderer/platform/download'
+import { useMessageStore } from '@renderer/state/messages'
 import MenuButton from './MenuButton.vue'
 
 const props = defineProps<{ subject?: Reportable }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import NoticeBar from '../components/NoticeBar.vue'
-import { useFormStore } from '../stores/form'
-import { useScenarioStore } from '../stores/scenario'
+import NoticeBar from '@renderer/components/NoticeBar.vue'
+import { useScenarioStore } from '@renderer/state/scenario'
+import { useFormStore } from './store'
 
 const form = useFormStore()
 const scenario = useScenarioStore()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import type { KeyPath } from '@shared/scenario/edit'
 import { computed, nextTick, useId, useTemplateRef } from 'vue'
-import { useFormStore } from '../stores/form'
+import type { KeyPath } from '@shared/base/yaml/edit'
 import ErrorNotes from './ErrorNotes.vue'
 import type { FormNode } from './form-tree'
 import KeyInput from './KeyInput.vue'
 import { entriesAt, ENTRY_NOUNS, newEntry } from './new-entry'
+import { useFormStore } from './store'
 
 const props = defineProps<{ node: FormNode; path: KeyPath }>()
 

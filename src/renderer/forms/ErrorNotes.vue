@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { KeyPath } from '@shared/scenario/edit'
-import { useFormStore } from '../stores/form'
+import type { KeyPath } from '@shared/base/yaml/edit'
+import { useFormStore } from './store'
 
 defineProps<{ path: KeyPath }>()
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { countOf } from '@shared/format/numbers'
-import type { KeyPath } from '@shared/scenario/edit'
 import { computed, ref, watch } from 'vue'
-import { useFormStore } from '../stores/form'
+import { countOf } from '@shared/base/numbers/format'
+import type { KeyPath } from '@shared/base/yaml/edit'
+import { useFormStore } from './store'
 
 const props = defineProps<{
   title: string

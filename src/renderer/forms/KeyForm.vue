@@ -1,16 +1,16 @@
 <script setup lang="ts">
-import type { KeyPath } from '@shared/scenario/edit'
-import { isGroup } from '@shared/scenario/section'
 import { computed, ref, watch } from 'vue'
-import { useFormStore } from '../stores/form'
-import ChoiceSelect from './ChoiceSelect.vue'
 import EntryTable from './EntryTable.vue'
+import type { KeyPath } from '@shared/base/yaml/edit'
+import { isGroup } from '@shared/base/yaml/section'
+import ChoiceSelect from './ChoiceSelect.vue'
 import ErrorNotes from './ErrorNotes.vue'
 import FieldRow from './FieldRow.vue'
 import FoldedKeys from './FoldedKeys.vue'
 import { nodeAt } from './form-tree'
 import KeyInput from './KeyInput.vue'
 import { listing } from './side-effects'
+import { useFormStore } from './store'
 
 const props = defineProps<{ path: KeyPath }>()
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import type { KeyPath } from '@shared/scenario/edit'
-import { yesOrNo } from '@shared/scenario/fields'
 import { computed } from 'vue'
-import { useFormStore } from '../stores/form'
-import ChoiceSelect from './ChoiceSelect.vue'
 import DraftInput from './DraftInput.vue'
+import type { KeyPath } from '@shared/base/yaml/edit'
+import { yesOrNo } from '@shared/base/yaml/fields'
+import ChoiceSelect from './ChoiceSelect.vue'
 import { textOf, tryReading } from './form-data'
 import type { FormNode } from './form-tree'
 import { phaseNames } from './new-entry'
+import { useFormStore } from './store'
 
 const props = defineProps<{ node: FormNode; path: KeyPath }>()
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { listPresets, PRESET_CAVEAT, provenance } from '@shared/scenario/preset-list'
 import { computed } from 'vue'
-import { useFormStore } from '../stores/form'
-import { useScenarioStore } from '../stores/scenario'
-import ChoiceSelect from './ChoiceSelect.vue'
 import FieldRow from './FieldRow.vue'
+import { listPresets, PRESET_CAVEAT, provenance } from '@shared/scenario/preset-list'
+import { useScenarioStore } from '@renderer/state/scenario'
+import ChoiceSelect from './ChoiceSelect.vue'
 import { PRESET_KINDS, presetName, presetOf } from './form-data'
 import { nodeAt } from './form-tree'
 import { choosePreset, presetAlone } from './preset-choice'
+import { useFormStore } from './store'
 
 const props = defineProps<{ section: string }>()
 

@@ -1,6 +1,6 @@
-import { InputError } from '@shared/input-error'
-import { type Dimension, readQuantity } from '@shared/units/quantity'
-import { messageOf } from '../stores/messages'
+import { InputError } from '@shared/base/errors/input-error'
+import { type Dimension, readQuantity } from '@shared/base/units/quantity'
+import { messageOf } from '@renderer/state/messages'
 
 /** Gives what `parse` returns, or else undefined, with its complaint shown beside the field of that name. */
 export type FieldReader = <Value>(field: string, parse: () => Value) => Value | undefined

@@ -1,9 +1,9 @@
-import { InputError } from '@shared/input-error'
-import { readDocument } from '@shared/scenario/document'
-import type { KeyPath } from '@shared/scenario/edit'
+import { InputError } from '@shared/base/errors/input-error'
+import { readDocument } from '@shared/base/yaml/document'
+import type { KeyPath } from '@shared/base/yaml/edit'
+import { isGroup } from '@shared/base/yaml/section'
 import { listPresets, type Preset, type PresetKind } from '@shared/scenario/preset-list'
 import { expandPresets } from '@shared/scenario/presets'
-import { isGroup } from '@shared/scenario/section'
 
 export const PRESET_KINDS: Record<string, PresetKind | undefined> = {
   part: 'part',

@@ -1,6 +1,6 @@
-import type { Edit, KeyPath } from '@shared/scenario/edit'
+import type { Edit, KeyPath } from '@shared/base/yaml/edit'
+import { isGroup } from '@shared/base/yaml/section'
 import { provenance } from '@shared/scenario/preset-list'
-import { isGroup } from '@shared/scenario/section'
 import { type FormData, presetOf, textOf, valueAt } from './form-data'
 import { nodeAt } from './form-tree'
 

@@ -1,4 +1,4 @@
-import type { KeyPath } from '@shared/scenario/edit'
+import type { KeyPath } from '@shared/base/yaml/edit'
 import { scenarioSchema } from '@shared/scenario/schema'
 import { z } from 'zod'
 

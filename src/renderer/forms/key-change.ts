@@ -1,5 +1,5 @@
-import { type Edit, editScenario, type KeyPath } from '@shared/scenario/edit'
-import { UPSET_KEYS } from '@shared/scenario/rules/mechanisms'
+import { type Edit, editScenario, type KeyPath } from '@shared/base/yaml/edit'
+import { UPSET_KEYS } from '@shared/scenario/mechanism-rules'
 import { readForm } from './form-data'
 import { setting } from './form-edits'
 import { hasPlaceholder, PLACEHOLDER_GONE, unmarked } from './placeholder-rate'

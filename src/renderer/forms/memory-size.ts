@@ -1,6 +1,6 @@
+import { size } from '@shared/base/units/size'
+import { memory, sizeMemory } from '@shared/memory/keys'
 import type { ScenarioSource } from '@shared/scenario/scenario'
-import { memory, sizeMemory } from '@shared/scenario/sections/memory'
-import { size } from '@shared/units/size'
 import { writeAmount } from './field-reader'
 import { textOf, tryReading, valueAt } from './form-data'
 import { checkSpec } from './spec-draft'

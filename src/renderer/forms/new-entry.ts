@@ -1,4 +1,4 @@
-import type { KeyPath } from '@shared/scenario/edit'
+import type { KeyPath } from '@shared/base/yaml/edit'
 import { textOf, valueAt } from './form-data'
 
 export const ENTRY_NOUNS: Record<string, string> = {

@@ -1,4 +1,4 @@
-import { type Edit, editScenario } from '@shared/scenario/edit'
+import { type Edit, editScenario } from '@shared/base/yaml/edit'
 import { findPreset } from '@shared/scenario/preset-list'
 import { alternativesOf } from '@shared/scenario/presets'
 import { PRESET_KINDS, presetOf, readForm, textOf, valueAt } from './form-data'

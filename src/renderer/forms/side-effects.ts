@@ -1,5 +1,5 @@
-import type { KeyPath } from '@shared/scenario/edit'
-import { isGroup } from '@shared/scenario/section'
+import type { KeyPath } from '@shared/base/yaml/edit'
+import { isGroup } from '@shared/base/yaml/section'
 import { type FormData, textOf, valueAt } from './form-data'
 import { nodeAt } from './form-tree'
 

@@ -1,11 +1,11 @@
-import type { Family } from '@shared/codecs/family'
-import { fileOfCode } from '@shared/codecs/files/code-reference'
-import { createCode, families } from '@shared/codecs/registry'
-import { type CodeSummary, summarizeCode } from '@shared/codecs/summary'
-import { InputError } from '@shared/input-error'
+import { InputError } from '@shared/base/errors/input-error'
+import { limitLength } from '@shared/base/yaml/fields'
+import { LIMITS } from '@shared/base/yaml/limits'
+import { createCode, families } from '@shared/codes/catalogue/registry'
+import { type CodeSummary, summarizeCode } from '@shared/codes/catalogue/summary'
+import type { Family } from '@shared/codes/contract/family'
+import { fileOfCode } from '@shared/codes/importers/code-reference'
 import { resolveCode } from '@shared/scenario/attachments'
-import { LIMITS } from '@shared/scenario/limits'
-import { limitLength } from '@shared/scenario/fields'
 
 /** A spec as far as it has been typed. It need not name a code. */
 export interface SpecDraft {

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import MenuButton from '../components/MenuButton.vue'
-import { useFileStore } from '../stores/files'
-import { useScenarioStore } from '../stores/scenario'
-import { useThemeStore } from '../stores/theme'
+import MenuButton from '@renderer/components/MenuButton.vue'
+import { useFileStore } from '@renderer/state/files'
+import { useScenarioStore } from '@renderer/state/scenario'
+import { useThemeStore } from '@renderer/state/theme'
 import CommandButton from './CommandButton.vue'
 import { openFiles, openHandle } from './open-files'
 import { canRun } from './work'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { COMMANDS, type Command } from '@shared/commands'
+import { type Command, COMMANDS } from '@shared/commands'
 import { perform, shortcutOf } from './commands'
 
 defineProps<{ command: Command }>()

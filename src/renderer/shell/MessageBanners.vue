@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import NoticeBar from '../components/NoticeBar.vue'
-import { useFileStore } from '../stores/files'
-import { useMessageStore } from '../stores/messages'
+import NoticeBar from '@renderer/components/NoticeBar.vue'
+import { useFileStore } from '@renderer/state/files'
+import { useMessageStore } from '@renderer/state/messages'
 import { openHandle } from './open-files'
 
 const files = useFileStore()

@@ -1,8 +1,8 @@
 import { watch } from 'vue'
-import { host } from '../host'
-import { useFileStore } from '../stores/files'
-import { useMessageStore } from '../stores/messages'
-import { useScenarioStore } from '../stores/scenario'
+import { host } from '@renderer/platform/host'
+import { useFileStore } from '@renderer/state/files'
+import { useMessageStore } from '@renderer/state/messages'
+import { useScenarioStore } from '@renderer/state/scenario'
 
 /** The most work that a crash can lose. */
 const DELAY_MS = 500

@@ -1,9 +1,15 @@
 import type { Opened } from '@shared/host-api'
-import { host } from '../host'
-import { useFileStore } from '../stores/files'
-import { useMessageStore } from '../stores/messages'
-import { useScenarioStore } from '../stores/scenario'
-import { readLoneFile, readNamed, readScenario, readStudyAmong, scenariosAmong } from './read-files'
+import { host } from '@renderer/platform/host'
+import { useFileStore } from '@renderer/state/files'
+import { useMessageStore } from '@renderer/state/messages'
+import {
+  readLoneFile,
+  readNamed,
+  readScenario,
+  readStudyAmong,
+  scenariosAmong,
+} from '@renderer/state/read-files'
+import { useScenarioStore } from '@renderer/state/scenario'
 import { showOpened } from './show-opened'
 
 export const openByDialog = (): Promise<void> => openFromHost(() => host().chooseFile())

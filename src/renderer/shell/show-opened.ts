@@ -1,12 +1,12 @@
 import type { Opened } from '@shared/host-api'
-import type { Reportable } from '@shared/results/report'
-import { useCodeImportStore } from '../stores/code-import'
-import { useCodesViewStore } from '../stores/codes-view'
-import { useCodeComparisonStore } from '../stores/code-comparison'
-import { useFileStore } from '../stores/files'
-import { useRunStore } from '../stores/run'
-import { useStudiesStore } from '../stores/studies'
-import { useViewStore } from '../stores/view'
+import type { Reportable } from '@shared/saved/report'
+import { useCodeImportStore } from '@renderer/features/codes/import/store'
+import { useCodeComparisonStore } from '@renderer/features/codes/state/comparison'
+import { useCodesViewStore } from '@renderer/features/codes/state/view'
+import { useStudiesStore } from '@renderer/features/studies/store'
+import { useFileStore } from '@renderer/state/files'
+import { useRunStore } from '@renderer/state/run'
+import { useViewStore } from '@renderer/state/view'
 
 /** Takes a file of any kind to its view. */
 export function showOpened(file: Opened): void {

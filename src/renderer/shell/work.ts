@@ -1,9 +1,9 @@
 import type { Progress } from '@shared/results/run'
-import { useCodeDesignStore } from '../stores/code-design'
-import { useCodesViewStore } from '../stores/codes-view'
-import { useRunStore } from '../stores/run'
-import { useStudiesStore } from '../stores/studies'
-import { useViewStore } from '../stores/view'
+import { useCodeDesignStore } from '@renderer/features/codes/design/store'
+import { useCodesViewStore } from '@renderer/features/codes/state/view'
+import { useStudiesStore } from '@renderer/features/studies/store'
+import { useRunStore } from '@renderer/state/run'
+import { useViewStore } from '@renderer/state/view'
 
 /** The mission's run, a study or the search for a code. */
 interface Work {

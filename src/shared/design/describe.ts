@@ -1,5 +1,5 @@
-import { formatEstimate, formatInterval } from '../format/estimate'
-import { countOf, formatCount, formatProbability } from '../format/numbers'
+import { countOf, formatCount, formatProbability } from '@shared/base/numbers/format'
+import { formatEstimate, formatInterval } from '@shared/base/numbers/format-estimate'
 import type { DesignKind } from './request'
 import type { DesignFigure, DesignResult, Measured } from './result'
 

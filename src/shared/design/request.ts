@@ -1,4 +1,4 @@
-import type { ScenarioSource } from '../scenario/scenario'
+import type { ScenarioSource } from '@shared/scenario/scenario'
 
 /** What to search for. */
 export type DesignGoal =

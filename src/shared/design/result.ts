@@ -1,4 +1,4 @@
-import type { CodeSummary } from '../codecs/summary'
+import type { CodeSummary } from '@shared/codes/catalogue/summary'
 import type { DesignGoal } from './request'
 
 /** Plain JSON: what `scrubjay design --json` prints. */

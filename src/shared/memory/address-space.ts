@@ -1,4 +1,4 @@
-import type { Random } from '../math/random'
+import type { Random } from '@shared/base/math/random'
 
 /** A set of words: for each of rank, bank, row and place in the row, one value or ANY. */
 export type Box = readonly number[]

@@ -1,12 +1,11 @@
-import type { Cluster, Scenario } from '../scenario/scenario'
-import { organise } from './organisation'
-import type { Plane } from './plane'
+import { type Build, organise } from './organisation'
+import type { Cluster, Plane } from './plane'
 
 type Cells = Cluster['cells']
 
 /** The array of `part`, which in a DRAM module is one device. Undefined where an on-die code comes first. */
-export function planeOfPart(scenario: Scenario): Plane | undefined {
-  const { dram, parts } = organise(scenario)
+export function planeOfPart(build: Build<unknown>): Plane | undefined {
+  const { dram, parts } = organise(build)
   return dram?.module.onDieEcc ? undefined : (dram?.device ?? parts[0].plane)
 }
 

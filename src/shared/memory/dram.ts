@@ -1,7 +1,7 @@
-import { range } from '../math/combinations'
-import { LIMITS } from '../scenario/limits'
-import type { DramModule } from '../scenario/scenario'
+import { range } from '@shared/base/math/combinations'
+import { LIMITS } from '@shared/base/yaml/limits'
 import { AddressSpace } from './address-space'
+import type { DramModule } from './memory'
 import { ArrayPlane, type Plane } from './plane'
 
 /** A module as the engines see it. Under on-die ECC, a word here is all that shares the devices' own words. */

@@ -1,7 +1,7 @@
-import { type Codec, type Outcome, Status } from '../codecs/codec'
-import { createCode } from '../codecs/registry'
-import { type Bits, clearBits, createBits, getField, setField } from '../math/bits'
-import { range } from '../math/combinations'
+import { type Bits, clearBits, createBits, getField, setField } from '@shared/base/math/bits'
+import { range } from '@shared/base/math/combinations'
+import { createCode } from '@shared/codes/catalogue/registry'
+import { type Codec, type Outcome, Status } from '@shared/codes/contract/codec'
 
 export const ON_DIE_DATA_BITS = 128
 

@@ -1,29 +1,37 @@
-import type { Codec } from '../codecs/codec'
-import { createCode } from '../codecs/registry'
-import { range } from '../math/combinations'
-import type { Part, Scenario } from '../scenario/scenario'
+import { range } from '@shared/base/math/combinations'
+import { createCode } from '@shared/codes/catalogue/registry'
+import type { Codec } from '@shared/codes/contract/codec'
 import { AddressSpace } from './address-space'
 import { Dram } from './dram'
+import type { Memory } from './memory'
 import { OnDieCodec } from './on-die-codec'
 import { ArrayPlane, type Plane } from './plane'
 
-export interface PlacedPart {
+/** A memory, its code and its parts, of which this folder needs to know nothing more. */
+export interface Build<Part> {
+  code: string
+  memory: Memory
+  part: Part
+  checkPart?: Part
+}
+
+export interface PlacedPart<Part> {
   part: Part
   plane: Plane
 }
 
 /** The words that the engines play, and where their bits are. */
-export interface Organisation {
+export interface Organisation<Part = unknown> {
   codec: Codec
   space: AddressSpace
-  parts: PlacedPart[]
+  parts: PlacedPart<Part>[]
   dram?: Dram
   /** A line is what one access takes. It is several of these words, or under on-die ECC it may be part of one. */
   wordsPerLine: number
   linesPerWord: number
 }
 
-export function organise({ code, memory, part, checkPart }: Scenario): Organisation {
+export function organise<Part>({ code, memory, part, checkPart }: Build<Part>): Organisation<Part> {
   const { codec } = createCode(code)
   const { wordsPerRead = 1 } = memory
   if (memory.technology === 'dram') {
@@ -40,7 +48,7 @@ export function organise({ code, memory, part, checkPart }: Scenario): Organisat
     }
   }
   const tile = memory.placement === 'tile' ? codec.grid : undefined
-  const place = (part: Part, bits: number[]): PlacedPart => ({
+  const place = (part: Part, bits: number[]): PlacedPart<Part> => ({
     part,
     plane: new ArrayPlane(memory, bits, tile),
   })

@@ -1,5 +1,5 @@
-import type { Grid } from '../codecs/codec'
-import type { Memory } from '../scenario/scenario'
+import type { Grid } from '@shared/codes/contract/codec'
+import type { Memory } from './memory'
 
 /** The physical array of one part: where each bit that it holds sits. */
 export interface Plane {
@@ -68,4 +68,10 @@ export class ArrayPlane implements Plane {
     const lane = slot % interleave
     return (slot - lane) * this.width + (this.cellOfBit[bit] % this.width) * interleave + lane
   }
+}
+
+export interface Cluster {
+  /** The [row, column] of each cell that flips. The least row and the least column are 0. */
+  cells: [number, number][]
+  weight: number
 }

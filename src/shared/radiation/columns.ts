@@ -1,8 +1,8 @@
-import { InputError } from '../input-error'
-import type { ColumnChooser } from '../tables/headed-table'
-import { headingUnit } from '../tables/heading-unit'
-import { type CompoundUnit, scaleAs } from '../units/compound'
-import { AREA_PER_BIT, ENERGY, LET } from '../units/radiation'
+import { InputError } from '@shared/base/errors/input-error'
+import type { ColumnChooser } from '@shared/base/tables/headed-table'
+import { headingUnit } from '@shared/base/tables/heading-unit'
+import { type CompoundUnit, scaleAs } from '@shared/base/units/compound'
+import { AREA_PER_BIT, ENERGY, LET } from '@shared/base/units/radiation'
 import { omnidirectionalScale } from './flux-unit'
 
 interface Column {

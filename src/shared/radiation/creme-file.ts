@@ -1,5 +1,5 @@
-import { InputError } from '../input-error'
-import { type Line, lineProblem, TABLE_LIMITS } from '../tables/lines'
+import { InputError } from '@shared/base/errors/input-error'
+import { type Line, lineProblem, TABLE_LIMITS } from '@shared/base/tables/lines'
 import { type Spectrum, spectrumOf } from './spectrum'
 
 /** The number of comment lines, a name, and the version and type, which may run together. */

@@ -1,6 +1,6 @@
-import { InputError } from '../input-error'
+import { InputError } from '@shared/base/errors/input-error'
 import { minimise } from './simplex'
-import type { Point } from './spectrum'
+import type { DataPoint } from './spectrum'
 import { crossSectionAt, type Weibull } from './weibull'
 
 const PARAMETERS = 4
@@ -23,7 +23,7 @@ export interface Fit {
  * Least squares on ln σ, because cross-sections span decades and the small ones near the onset drive the rate.
  * The onset lies between the last zero and the first point with upsets.
  */
-export function fitWeibull(points: Point[]): Fit {
+export function fitWeibull(points: DataPoint[]): Fit {
   if (points.length > MOST_POINTS) throw new InputError(`Expected at most ${MOST_POINTS} points to fit.`)
   const seen = points.filter(([, y]) => y > 0).sort(([a], [b]) => a - b)
   const places = [...new Set(seen.map(([x]) => x))]
@@ -46,7 +46,7 @@ export function fitWeibull(points: Point[]): Fit {
   return { curve, typicalFactor, worstFactor: Math.exp(Math.max(...errors.map(Math.abs))), determined, notes }
 }
 
-function search(seen: Point[], leastOnset: number): Weibull {
+function search(seen: DataPoint[], leastOnset: number): Weibull {
   const [first, last] = [seen[0][0], seen.at(-1)![0]]
   const within = (low: number, high: number, free: number): number =>
     low + (high - low) / (1 + Math.exp(-free))
@@ -80,7 +80,7 @@ function doubts(places: number[], curve: Weibull): string[] {
   return reasons.filter((reason) => reason !== false)
 }
 
-function logErrors(points: Point[], curve: Weibull): number[] {
+function logErrors(points: DataPoint[], curve: Weibull): number[] {
   return points.map(([x, y]) => Math.log(y / crossSectionAt(curve, x)))
 }
 

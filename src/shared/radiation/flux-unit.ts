@@ -1,5 +1,5 @@
-import { type CompoundUnit, type Powers, scaleAs } from '../units/compound'
-import { FLUX } from '../units/radiation'
+import { type CompoundUnit, type Powers, scaleAs } from '@shared/base/units/compound'
+import { FLUX } from '@shared/base/units/radiation'
 
 /** What turns an isotropic flux into one per cm² and second from all directions, and per `per` if given. */
 export function omnidirectionalScale(unit: CompoundUnit | undefined, per: Powers = {}): number | undefined {

@@ -1,10 +1,10 @@
-import { formatNumber, formatPercent } from '../format/numbers'
-import { InputError } from '../input-error'
+import { InputError } from '@shared/base/errors/input-error'
+import { formatNumber, formatPercent } from '@shared/base/numbers/format'
 import type { Box } from './chords'
 import { ionRate } from './irpp'
 import type { RateWarning } from './rate-warning'
 import { recentResults } from './remember'
-import { fluxAbove, type Point, type Spectrum, X_UNITS } from './spectrum'
+import { fluxAbove, type DataPoint, type Spectrum, X_UNITS } from './spectrum'
 import { forEachThreshold, type Weibull } from './weibull'
 
 export const CM_PER_MICRON = 1e-4
@@ -49,7 +49,7 @@ function checkCurve({ onset, width, power, plateau }: Weibull): void {
 }
 
 /** ∫ σ(E) · flux(E) dE, integrated by parts. */
-function protonRate(points: Point[], curve: Weibull): number {
+function protonRate(points: DataPoint[], curve: Weibull): number {
   let flux = 0
   forEachThreshold(curve, (threshold, share) => (flux += share * fluxAbove(points, threshold)))
   return curve.plateau * flux
@@ -61,7 +61,7 @@ function foldIons(spectrum: Spectrum, curve: Weibull, given?: Box): Folded {
   if (!box.every((side) => side >= SIDES[0] && side <= SIDES[1]))
     throw new InputError(`Expected a box with sides from 0.01 nm to 10 cm, not ${describeBox(box)}.`)
   const leastLet = (curve.onset * box[2]) / Math.hypot(...box)
-  const rate = (points: Point[]): number => ionRate(points, curve, box)
+  const rate = (points: DataPoint[]): number => ionRate(points, curve, box)
   const folded = foldWithin(spectrum, leastLet, rate)
   const { perBitSecond } = folded
   const ofProtons = spectrum.includesProtons ? protonWarnings(spectrum.points, perBitSecond, rate) : []
@@ -77,7 +77,11 @@ function foldIons(spectrum: Spectrum, curve: Weibull, given?: Box): Folded {
   return { perBitSecond, box, notes, warnings }
 }
 
-function protonWarnings(points: Point[], whole: number, rate: (points: Point[]) => number): RateWarning[] {
+function protonWarnings(
+  points: DataPoint[],
+  whole: number,
+  rate: (points: DataPoint[]) => number,
+): RateWarning[] {
   const heavier = points.filter(([linearEnergyTransfer]) => linearEnergyTransfer > PROTON_PEAK_LET)
   const without = rate([[PROTON_PEAK_LET, fluxAbove(points, PROTON_PEAK_LET)], ...heavier])
   const factor = Math.min(whole / without, Number.MAX_VALUE)
@@ -93,7 +97,7 @@ function protonWarnings(points: Point[], whole: number, rate: (points: Point[]) 
 function foldWithin(
   { particle, points }: Spectrum,
   least: number,
-  rate: (points: Point[]) => number,
+  rate: (points: DataPoint[]) => number,
 ): Folded {
   const perBitSecond = rate(points)
   const [first, last] = [points[0], points.at(-1)!]

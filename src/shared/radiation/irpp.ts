@@ -1,5 +1,5 @@
 import { areaWithChordsOver, type Box } from './chords'
-import { fluxAbove, type Point } from './spectrum'
+import { fluxAbove, type DataPoint } from './spectrum'
 import { forEachThreshold, type Weibull } from './weibull'
 
 /** Thresholds, chords and LETs share one logarithmic lattice, which makes the double integral a convolution. */
@@ -11,7 +11,7 @@ const SHORTEST_CHORD = 1e-3
  * Upsets per bit and second by the integral rectangular parallelepiped method: an ion of LET L upsets a cell of
  * threshold T if its chord is longer than depth · T / L. A bit has as many boxes as make up its plateau.
  */
-export function ionRate(points: Point[], curve: Weibull, box: Box): number {
+export function ionRate(points: DataPoint[], curve: Weibull, box: Box): number {
   const longest = Math.ceil(Math.log(Math.hypot(...box) / box[2]) / STEP)
   const areas = chordAreas(box, longest)
   // Below the first node every chord sees the whole spectrum, and above the last none sees any of it.

@@ -1,17 +1,17 @@
-import { range } from '../math/combinations'
-import { between, type Point, type Spectrum } from './spectrum'
+import { range } from '@shared/base/math/combinations'
+import { between, type DataPoint, type Spectrum } from './spectrum'
 import { crossSectionAt, type Weibull } from './weibull'
 
 const THINNING_ERROR = 0.007
 const CURVE_POINTS = 100
 
 /** The points that logarithmic axes can show. */
-export function spectrumPlot({ points }: Spectrum): Point[] {
+export function spectrumPlot({ points }: Spectrum): DataPoint[] {
   return points.filter(([, flux]) => flux > 0)
 }
 
 /** From a thousandth of the plateau to where the curve has levelled off. */
-export function crossSectionPlot(curve: Weibull): Point[] {
+export function crossSectionPlot(curve: Weibull): DataPoint[] {
   return range(CURVE_POINTS).map((index) => {
     const x = curve.onset + curve.width * (1e-3 * 1e4 ** (index / (CURVE_POINTS - 1))) ** (1 / curve.power)
     return [x, crossSectionAt(curve, x)]
@@ -19,7 +19,7 @@ export function crossSectionPlot(curve: Weibull): Point[] {
 }
 
 /** Few and short enough to write into a scenario. The flux stays within 1 % everywhere, and so does any rate. */
-export function thinSpectrum({ points }: Spectrum): Point[] {
+export function thinSpectrum({ points }: Spectrum): DataPoint[] {
   const firstZero = points.findIndex(([, flux]) => flux === 0)
   const end = firstZero < 0 ? points.length - 1 : Math.max(1, firstZero)
   const spans = (from: number, to: number): boolean =>

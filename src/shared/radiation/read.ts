@@ -1,20 +1,20 @@
-import { InputError } from '../input-error'
-import { headingUnit } from '../tables/heading-unit'
-import { filledLines, lineProblem } from '../tables/lines'
-import { readTable } from '../tables/table'
-import { scaleAs } from '../units/compound'
-import { AREA_PER_BIT, ENERGY, LET } from '../units/radiation'
+import { InputError } from '@shared/base/errors/input-error'
+import { headingUnit } from '@shared/base/tables/heading-unit'
+import { filledLines, lineProblem } from '@shared/base/tables/lines'
+import { readTable } from '@shared/base/tables/table'
+import { scaleAs } from '@shared/base/units/compound'
+import { AREA_PER_BIT, ENERGY, LET } from '@shared/base/units/radiation'
 import { measurementColumns, spectrumColumns } from './columns'
 import { isCremeFile, readCremeFile } from './creme-file'
 import { omnidirectionalScale } from './flux-unit'
 import { recentResults } from './remember'
-import { type Particle, type Point, type Spectrum, spectrumOf } from './spectrum'
+import { type Particle, type DataPoint, type Spectrum, spectrumOf } from './spectrum'
 import { isSpenvisFile, readSpenvisFile } from './spenvis-file'
 
 /** Measured cross-sections, in the units of `Weibull`. */
 export interface Measurements {
   particle: Particle
-  points: Point[]
+  points: DataPoint[]
 }
 
 const remembered = recentResults<Spectrum>()
@@ -54,7 +54,7 @@ export function readMeasurements(text: string, units?: string[]): Measurements {
   const { particle, xScale } = readFirstColumn(headings[0])
   const yScale = scaleAs(headingUnit(headings[1]), AREA_PER_BIT)
   if (!yScale) throw unknownUnit('second', headings[1], '"Cross-section (cm2/bit)"')
-  const points = table.rows.map(({ line, x, y }): Point => {
+  const points = table.rows.map(({ line, x, y }): DataPoint => {
     if (x <= 0 || y < 0)
       throw lineProblem(line, 'Expected an LET or energy above 0, and no negative cross-section.')
     return [x * xScale, y * yScale]

@@ -1,15 +1,15 @@
-import { InputError } from '../input-error'
-import { lineProblem } from '../tables/lines'
-import type { Row } from '../tables/table'
+import { InputError } from '@shared/base/errors/input-error'
+import { lineProblem } from '@shared/base/tables/lines'
+import type { Row } from '@shared/base/tables/table'
 
 export type Particle = 'ions' | 'protons'
-export type Point = [x: number, y: number]
+export type DataPoint = [x: number, y: number]
 
 /** The flux per cm² and second, from all directions, above each LET in MeV·cm²/mg or energy in MeV. */
 export interface Spectrum {
   particle: Particle
   /** x rises, and the flux does not. */
-  points: Point[]
+  points: DataPoint[]
   /** Of an LET spectrum whose file says that its lightest element is hydrogen. */
   includesProtons?: boolean
 }
@@ -22,7 +22,7 @@ const HIGHEST_FLUX = 1e30
 const WIDEST_STEP = 0.02
 
 /** No particles are assumed below the first point or above the last. */
-export function fluxAbove(points: Point[], x: number): number {
+export function fluxAbove(points: DataPoint[], x: number): number {
   let [low, high] = [0, points.length - 1]
   if (x <= points[low][0]) return points[low][1]
   if (x > points[high][0]) return 0
@@ -35,7 +35,7 @@ export function fluxAbove(points: Point[], x: number): number {
 }
 
 /** A power law, or a straight line where one end is zero. */
-export function between([x0, y0]: Point, [x1, y1]: Point, x: number): number {
+export function between([x0, y0]: DataPoint, [x1, y1]: DataPoint, x: number): number {
   if (y0 === 0 || y1 === 0) return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0)
   return y0 * (y1 / y0) ** (Math.log(x / x0) / Math.log(x1 / x0))
 }
@@ -54,12 +54,12 @@ export function spectrumOf(particle: Particle, form: 'integral' | 'differential'
     if (before && form === 'integral' && y > before.y)
       throw lineProblem(line, `An integral flux cannot rise with ${name}. Is the spectrum differential?`)
   })
-  const points = rows.map(({ x, y }): Point => [x, y])
+  const points = rows.map(({ x, y }): DataPoint => [x, y])
   return { particle, points: form === 'integral' ? points : integrate(points) }
 }
 
-function integrate(density: Point[]): Point[] {
-  const points: Point[] = [[density.at(-1)![0], 0]]
+function integrate(density: DataPoint[]): DataPoint[] {
+  const points: DataPoint[] = [[density.at(-1)![0], 0]]
   let total = 0
   for (let index = density.length - 1; index > 0; index--) {
     const [left, right] = [density[index - 1], density[index]]

@@ -1,4 +1,5 @@
-import type { ScenarioSource } from '../scenario/scenario'
+import type { Area, Pane } from '@shared/memory/map-geometry'
+import type { ScenarioSource } from '@shared/scenario/scenario'
 
 /** A fault put in by hand. A cell sticks at the opposite of the value that it was given. */
 export interface Injection {
@@ -36,19 +37,6 @@ export const CELL_STATES = ['corrected', 'upset', 'stuck', 'erasure', 'due', 'sd
 export type CellState = (typeof CELL_STATES)[number]
 
 export const MOST_CELLS = 200_000
-
-/** A rectangle of cells. */
-export interface Area {
-  top: number
-  left: number
-  rows: number
-  columns: number
-}
-
-/** A part, or a bank of a DRAM device. */
-export interface Pane extends Area {
-  label: string
-}
 
 /** Parallel arrays, worst first. `state` indexes `CELL_STATES`. */
 export interface FrameCells {

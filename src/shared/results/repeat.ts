@@ -1,4 +1,4 @@
-import { stated } from '../scenario/fields'
+import { stated } from '@shared/base/yaml/fields'
 import { wasCutShort } from './cut-short'
 import type { RunOptions, RunResult } from './run'
 

@@ -1,6 +1,5 @@
-import type { ScenarioSource } from '../scenario/scenario'
-import type { StudyRun } from '../studies/result'
-import type { Estimate, Probability } from './estimate'
+import type { Estimate, Probability } from '@shared/base/math/estimate'
+import type { ScenarioSource } from '@shared/scenario/scenario'
 
 export type EngineName = 'direct' | 'rare'
 
@@ -117,4 +116,31 @@ export interface RunResult {
   notes: string[]
   /** Wall time, which is the only field that differs between repeats. */
   elapsedSeconds: number
+}
+
+/** A figure that the parts do not state is absent, never zero. */
+export interface DesignCost {
+  usableBits: number
+  /** Data bits, check bits and spares. */
+  storedBits: number
+  /** In the parts' own currency, in watts and in grams. */
+  price?: number
+  power?: number
+  mass?: number
+  /** Bits that the scrubber reads each second, over the mission. Zero without a scrubber. */
+  scrubBandwidth: number
+  interleave: number
+  /** Of one decoder, by synthesis. Only a search that minimises or limits one of these measures them. */
+  decoderGates?: number
+  decoderDepth?: number
+}
+
+/** One run of a study: all the figures of `run`, with the scenario that gives them. */
+export interface StudyRun extends RunResult {
+  /** Its place among the study's runs, the same however the work was split. */
+  index: number
+  label: string
+  /** What the study set, by dotted key, as written in the scenario. */
+  settings: Record<string, string>
+  cost: DesignCost
 }

@@ -1,5 +1,5 @@
-import type { Mission } from '../scenario/scenario'
-import type { Probability } from './estimate'
+import type { Probability } from '@shared/base/math/estimate'
+import type { Mission } from '@shared/scenario/scenario'
 import type { RunResult, Verdict } from './run'
 
 /** All that a verdict rests on. */

@@ -1,10 +1,10 @@
-import { fileOfCode, specFromFile } from '../codecs/files/code-reference'
-import { InputError } from '../input-error'
-import { inFile } from '../text/in-file'
-import { readDocument } from './document'
+import { InputError } from '@shared/base/errors/input-error'
+import { readAttachment } from '@shared/base/yaml/attachments'
+import { readDocument } from '@shared/base/yaml/document'
+import { valueAt } from '@shared/base/yaml/section'
+import { refuseNewerVersion } from '@shared/base/yaml/version'
+import { fileOfCode, specFromFile } from '@shared/codes/importers/code-reference'
 import type { ScenarioSource } from './scenario'
-import { isGroup } from './section'
-import { refuseNewerVersion } from './sections/version'
 
 /** The keys whose value names a file. */
 const FILE_KEYS = [
@@ -30,26 +30,8 @@ export function namedFiles(text: string): string[] {
   }
 }
 
-/** Reads an attached file, and names it in any problem. */
-export function readAttachment<T>(
-  attachments: ScenarioSource['attachments'],
-  name: string,
-  read: (text: string) => T,
-): T {
-  if (!attachments || !Object.hasOwn(attachments, name)) {
-    throw new InputError(
-      `The file "${name}" did not come with the scenario. Drop the file on the window, or open the scenario with "scrubjay FILE", which reads it too.`,
-    )
-  }
-  return inFile(name, () => read(attachments[name]))
-}
-
 /** A code that names an attached file becomes a spec that holds the matrix. Any other stays as it is. */
 export function resolveCode(code: string, attachments: ScenarioSource['attachments']): string {
   const file = fileOfCode(code)
   return file === undefined ? code : readAttachment(attachments, file, (text) => specFromFile(code, text))
-}
-
-export function valueAt(group: unknown, key: string): unknown {
-  return isGroup(group) ? Object.entries(group).find(([name]) => name.toLowerCase() === key)?.[1] : undefined
 }

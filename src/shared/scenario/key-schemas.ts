@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { KeyPath } from './edit'
+import type { KeyPath } from '@shared/base/yaml/edit'
 import { scenarioSchema } from './schema'
 
 /** What reads the key at a path, in any letter case, without the rules between keys. None if there is no such key. */

@@ -1,11 +1,11 @@
 import { z } from 'zod'
-import { InputError, type Problem } from '../input-error'
-import type { LocatedData } from './document'
-import { readRangeRefusal } from './fields'
+import { InputError, type Problem } from '@shared/base/errors/input-error'
+import type { LocatedData } from '@shared/base/yaml/document'
+import { readRangeRefusal } from '@shared/base/yaml/fields'
+import { isGroup } from '@shared/base/yaml/section'
+import { validate } from '@shared/base/yaml/validate'
 import { schemasAt } from './key-schemas'
 import { scenarioSchema, type WrittenScenario } from './schema'
-import { isGroup } from './section'
-import { validate } from './validate'
 
 /**
  * As `validate`, but no value is told of a limit that the rest of the scenario would refuse. A key is checked before

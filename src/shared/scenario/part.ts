@@ -1,82 +1,67 @@
-import type { RateWarning } from '../radiation/rate-warning'
+import type { z } from 'zod'
+import { cellRate, choice, help, stated, text } from '@shared/base/yaml/fields'
+import { LIMITS } from '@shared/base/yaml/limits'
+import { section, type Values } from '@shared/base/yaml/section'
+import type { Codec } from '@shared/codes/contract/codec'
+import { ageingKeys } from '@shared/mechanisms/ageing-keys'
+import { clusters, SINGLE_CELLS } from '@shared/mechanisms/clusters'
+import { deviceKeys } from '@shared/mechanisms/device-keys'
+import { completeIntermittent, intermittent } from '@shared/mechanisms/intermittent'
+import type { Part } from '@shared/mechanisms/part'
+import { responseKeys } from '@shared/mechanisms/radiation'
+import { completeSensing, sensing } from '@shared/mechanisms/sensing'
+import { disturbChance, switchingRate } from '@shared/mechanisms/thermal'
+import { mechanismRules } from './mechanism-rules'
+import { cost } from './part-cost'
 
-/** How a part fails. Any mechanism may be absent, and any may be combined. Rates are per cell per hour. */
-export interface Part {
-  name?: string
-  /** Where the figures come from, for reports. */
-  source?: string
-
-  /** Flipped cells per cell. Of one-way upsets, per cell that holds the value that can be lost. */
-  upsetRate: number
-  /** At least one; the weights add up to 1. */
-  clusters: Cluster[]
-  /** Set where the scenario does not state the clusters: it gives none, or only the counts of their sizes. */
-  assumedClusters?: 'single cells' | { sizes: number[] }
-  /** What may be wrong with a rate that comes from test data. */
-  rateWarnings?: RateWarning[]
-  upsetDirection?: 'both' | '1to0' | '0to1'
-  stuckRate?: number
-  intermittent?: Intermittent
-
-  /** A cell's barrier has broken by time t with probability 1 − exp(−(t / life)^shape), and then reads 0. */
-  breakdown?: { life: number; shape: number }
-  /** Flips that come by themselves, whatever the environment. */
-  retentionRate?: number
-  /** The chance that one read by the workload flips a cell. Below 0.5. */
-  readDisturb?: number
-  /** The chance that one write leaves a cell wrong. Below 0.5. */
-  writeErrorRate?: number
-  wear?: Wear
-  sensing?: Sensing
-
-  /** Per DRAM device. */
-  faultRates?: Partial<Record<DramMode, { transient: number; permanent: number }>>
-  /** Per DRAM device: it returns garbage for `recovery` hours, and keeps its data. */
-  interrupts?: { rate: number; recovery: number }
-
-  /** Of as much of the part as stores `bits` bits: in any one currency, in watts and in grams. */
-  cost?: { bits: number; price?: number; power?: number; mass?: number }
+const keys = {
+  name: text(LIMITS.nameLength)
+    .optional()
+    .meta(help('Name', 'What reports call the part.', 'COTS SRAM')),
+  source: text(LIMITS.descriptionLength)
+    .optional()
+    .meta(help('Source', 'Where the figures come from, for reports.', 'Proton test report')),
+  upsetRate: cellRate
+    .optional()
+    .meta(
+      help('Upset rate', 'How often radiation flips a cell, per time or in FIT per size.', '4e-7 /bit/day'),
+    ),
+  ...responseKeys,
+  clusters,
+  upsetDirection: choice('both', '1to0', '0to1')
+    .optional()
+    .meta(help('Upset direction', 'Which way an upset flips a cell. Both by default.', '1to0')),
+  stuckRate: cellRate
+    .optional()
+    .meta(help('Stuck rate', 'How often a cell sticks for good.', '1e-13 /bit/day')),
+  intermittent,
+  ...ageingKeys,
+  sensing,
+  ...deviceKeys,
+  cost,
 }
 
-export interface Cluster {
-  /** The [row, column] of each cell that flips. The least row and the least column are 0. */
-  cells: [number, number][]
-  weight: number
-}
+export type WrittenPart = Values<typeof keys>
 
-/** Episodes during which a cell reads wrong, whatever is written. */
-export interface Intermittent {
-  /** The codeword bits, ascending, at which episodes start. */
-  bits: number[]
-  /** Episodes per cell of those bits. */
-  rate: number
-  duration: number
-  /** How many consecutive codeword bits an episode takes, as far as they are among `bits`. */
-  burst: number
-}
+const anyPart: z.ZodType<WrittenPart> = section(keys, mechanismRules)
 
-/**
- * Multiplies `writeErrorRate` and `retentionRate` by (1 + c / scale)^exponent after c program-erase cycles.
- * The count starts at `cycles`, and grows with the mean number of scrubs and writes of a word.
- */
-export interface Wear {
-  cycles: number
-  scale: number
-  exponent: number
-}
+export const part = anyPart.meta(help('Part', 'How the memory part fails. State at least one mechanism.'))
 
-/** The chances that a cell is flagged as erased, when it reads wrong and when it reads right. */
-export interface FlagChances {
-  wrong: number
-  right: number
-}
+export const checkPart = anyPart
+  .optional()
+  .meta(help('Check part', 'Another part that holds the check bits, with the same keys.'))
 
-export interface Sensing extends FlagChances {
-  /** Of a cell with a broken barrier, where they differ. */
-  broken?: FlagChances
-  /** Cells whose resistance in one state lies past the read reference: their share, and how they are flagged. */
-  misread?: { reads: 0 | 1; share: number; flagged: FlagChances }[]
+export function completePart(written: WrittenPart, { n }: Pick<Codec, 'n'>): Part {
+  const { thermalStability, retentionRate, readDisturb, intermittent, sensing, clusters, ...asWritten } =
+    written
+  return stated({
+    ...asWritten,
+    upsetRate: written.upsetRate ?? 0,
+    ...(clusters ?? SINGLE_CELLS),
+    intermittent: intermittent && completeIntermittent(intermittent, n),
+    sensing: sensing && completeSensing(sensing),
+    retentionRate: thermalStability ? switchingRate(thermalStability) : retentionRate,
+    readDisturb:
+      typeof readDisturb === 'object' ? disturbChance(thermalStability!, readDisturb) : readDisturb,
+  })
 }
-
-export const DRAM_MODES = ['bit', 'word', 'column', 'row', 'bank', 'device'] as const
-export type DramMode = (typeof DRAM_MODES)[number]

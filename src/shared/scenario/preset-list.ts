@@ -1,6 +1,6 @@
-import { InputError } from '../input-error'
-import { unknownName } from '../text/unknown-name'
-import { readDocument } from './document'
+import { InputError } from '@shared/base/errors/input-error'
+import { unknownName } from '@shared/base/text/unknown-name'
+import { readDocument } from '@shared/base/yaml/document'
 
 export type PresetKind = 'part' | 'environment'
 

@@ -1,8 +1,7 @@
-import { InputError, type Problem } from '../input-error'
-import { valueAt } from './attachments'
-import type { LocatedData } from './document'
+import { InputError, type Problem } from '@shared/base/errors/input-error'
+import type { LocatedData } from '@shared/base/yaml/document'
+import { isGroup, valueAt } from '@shared/base/yaml/section'
 import { findPreset, type PresetKind, provenance } from './preset-list'
-import { isGroup } from './section'
 
 /** By key, in lower case. */
 const KINDS = new Map<string, PresetKind>([

@@ -1,12 +1,14 @@
-import type { Codec } from '../codecs/codec'
-import { createCode } from '../codecs/registry'
-import { formatNumber } from '../format/numbers'
-import { InputError } from '../input-error'
-import { resolveCode, valueAt } from './attachments'
-import { readDocument } from './document'
-import { type Edit, editScenario } from './edit'
+import { InputError } from '@shared/base/errors/input-error'
+import { formatNumber } from '@shared/base/numbers/format'
+import { readDocument } from '@shared/base/yaml/document'
+import { type Edit, editScenario } from '@shared/base/yaml/edit'
+import { valueAt } from '@shared/base/yaml/section'
+import { createCode } from '@shared/codes/catalogue/registry'
+import type { Codec } from '@shared/codes/contract/codec'
+import type { DramModule } from '@shared/memory/memory'
+import { resolveCode } from './attachments'
 import { parseScenario } from './parse'
-import type { DramModule, ScenarioSource } from './scenario'
+import type { ScenarioSource } from './scenario'
 
 /**
  * The edits that give a scenario another code at equal usable capacity, rounded up to whole words. A code without

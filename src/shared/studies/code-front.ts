@@ -1,4 +1,4 @@
-import type { ComparedCode } from '../results/code-comparison'
+import type { ComparedCode } from './codes/result'
 
 export type Against = 'overhead' | 'gates'
 export type Place = 'on' | 'perhaps' | 'off'

@@ -1,9 +1,10 @@
-import { createCode } from '../codecs/registry'
-import { stated } from '../scenario/fields'
-import type { Part, Scenario } from '../scenario/scenario'
-import type { DesignCost } from './result'
+import { SECONDS_PER_HOUR } from '@shared/base/units/time'
+import { stated } from '@shared/base/yaml/fields'
+import { createCode } from '@shared/codes/catalogue/registry'
+import type { Part } from '@shared/mechanisms/part'
+import type { DesignCost } from '@shared/results/run'
+import type { Scenario } from '@shared/scenario/scenario'
 import { scrubsPerHour } from './scrub-rate'
-import { SECONDS_PER_HOUR } from '../units/time'
 
 /** Price, power and mass grow in proportion to the bits that each part stores: no rounding to whole chips. */
 export function designCost(scenario: Scenario): DesignCost {

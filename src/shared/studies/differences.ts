@@ -1,6 +1,6 @@
-import { describeInputs } from '../format/inputs'
-import type { RunResult } from '../results/run'
-import { parseScenario } from '../scenario/parse'
+import { describeInputs } from '@shared/present/inputs'
+import type { RunResult } from '@shared/results/run'
+import { parseScenario } from '@shared/scenario/parse'
 
 export interface DifferingInput {
   group: string

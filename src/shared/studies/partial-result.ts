@@ -1,8 +1,9 @@
 import { version } from '../../../package.json'
-import { countOf } from '../format/numbers'
-import { parseScenario } from '../scenario/parse'
+import { countOf } from '@shared/base/numbers/format'
+import type { StudyRun } from '@shared/results/run'
+import { parseScenario } from '@shared/scenario/parse'
 import { planStudy } from './plan'
-import type { SkippedRun, StudyResult, StudyRun } from './result'
+import type { SkippedRun, StudyResult } from './result'
 import type { Study } from './study'
 
 /** The result that these runs make, in any order. It is complete once every run is made or skipped. */

@@ -1,32 +1,5 @@
-import type { RunResult } from '../results/run'
+import type { StudyRun } from '@shared/results/run'
 import type { Comparison, CostName, Optimization, Sensitivity, Study, Sweep } from './study'
-
-/** A figure that the parts do not state is absent, never zero. */
-export interface DesignCost {
-  usableBits: number
-  /** Data bits, check bits and spares. */
-  storedBits: number
-  /** In the parts' own currency, in watts and in grams. */
-  price?: number
-  power?: number
-  mass?: number
-  /** Bits that the scrubber reads each second, over the mission. Zero without a scrubber. */
-  scrubBandwidth: number
-  interleave: number
-  /** Of one decoder, by synthesis. Only a search that minimises or limits one of these measures them. */
-  decoderGates?: number
-  decoderDepth?: number
-}
-
-/** One run of a study: all the figures of `run`, with the scenario that gives them. */
-export interface StudyRun extends RunResult {
-  /** Its place among the study's runs, the same however the work was split. */
-  index: number
-  label: string
-  /** What the study set, by dotted key, as written in the scenario. */
-  settings: Record<string, string>
-  cost: DesignCost
-}
 
 /** A point that could not be run, such as a code that does not fit the memory. */
 export interface SkippedRun {

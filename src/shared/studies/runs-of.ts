@@ -1,4 +1,5 @@
-import type { StudyResult, StudyRun } from './result'
+import type { StudyRun } from '@shared/results/run'
+import type { StudyResult } from './result'
 
 /** With the design that came nearest, where a search found none. */
 export function runsOf(result: StudyResult): StudyRun[] {

@@ -1,11 +1,10 @@
 import { version } from '../../../package.json'
-import { hashText } from '../math/random'
-import { RUN_DEFAULTS } from '../results/run'
-import { stated } from '../scenario/fields'
-import { isGroup } from '../scenario/section'
+import { hashText } from '@shared/base/math/random'
+import { stated } from '@shared/base/yaml/fields'
+import { isGroup } from '@shared/base/yaml/section'
+import { RUN_DEFAULTS, type StudyRun } from '@shared/results/run'
 import { planStudy } from './plan'
 import { DEFAULT_FACTOR } from './plan/sensitivity'
-import type { StudyRun } from './result'
 import type { Study } from './study'
 
 /** Whether the runs of one may stand for the runs of the other. Titles and the order of keys do not count. */

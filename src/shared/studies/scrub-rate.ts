@@ -1,5 +1,5 @@
-import type { Scenario } from '../scenario/scenario'
-import { activeAt, inSequence, type Span, totalHours } from '../scenario/timeline'
+import type { Scenario } from '@shared/scenario/scenario'
+import { activeAt, inSequence, type Span, totalHours } from '@shared/scenario/timeline'
 
 /** How often a word is scrubbed, on average over the mission. */
 export function scrubsPerHour({ mission: { duration }, scrub, environment }: Scenario): number {

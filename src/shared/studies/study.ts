@@ -1,5 +1,5 @@
-import type { RunOptions } from '../results/run'
-import type { ScenarioSource } from '../scenario/scenario'
+import type { RunOptions } from '@shared/results/run'
+import type { ScenarioSource } from '@shared/scenario/scenario'
 
 /** A question that takes many runs. It is plain JSON, and carries its scenarios whole. */
 export type Study = Comparison | Sweep | Optimization | Sensitivity

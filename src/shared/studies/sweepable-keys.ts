@@ -1,6 +1,6 @@
-import { parseScenario } from '../scenario/parse'
-import type { ScenarioSource } from '../scenario/scenario'
-import { isGroup } from '../scenario/section'
+import { isGroup } from '@shared/base/yaml/section'
+import { parseScenario } from '@shared/scenario/parse'
+import type { ScenarioSource } from '@shared/scenario/scenario'
 import { writtenKeys } from './written'
 
 /** Worth sweeping even where the scenario leaves them out. */

@@ -1,4 +1,4 @@
-import { codeLabel } from '../codecs/label'
+import { codeLabel } from '@shared/codes/catalogue/label'
 import type { Variation } from './study'
 
 export const isCodeKey = (key: string): boolean => key.toLowerCase() === 'code'

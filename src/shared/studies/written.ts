@@ -1,9 +1,9 @@
 import { stringify } from 'yaml'
-import { valueAt } from '../scenario/attachments'
-import { readDocument } from '../scenario/document'
-import type { KeyPath } from '../scenario/edit'
-import { expandPresets } from '../scenario/presets'
-import { splitNumber } from '../units/number'
+import { splitNumber } from '@shared/base/units/number'
+import { readDocument } from '@shared/base/yaml/document'
+import type { KeyPath } from '@shared/base/yaml/edit'
+import { valueAt } from '@shared/base/yaml/section'
+import { expandPresets } from '@shared/scenario/presets'
 
 /** A scenario's keys as they are written, with those of its presets among them. */
 export function writtenKeys(text: string): unknown {

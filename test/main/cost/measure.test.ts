@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { measureCost } from '@main/cost/measure'
-import { InputError } from '@shared/input-error'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { InputError } from '@shared/base/errors/input-error'
+import { measureCost } from '@main/cost/measure'
 import { folderWith } from '../../support/folder-with'
 import { jobWithSynthesis } from '../../support/made-up-synthesis'
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
+import { InputError } from '@shared/base/errors/input-error'
+import { choose, range } from '@shared/base/math/combinations'
+import { createCode } from '@shared/codes/catalogue/registry'
 import { measureCoverage } from '@main/coverage/measure'
-import { createCode } from '@shared/codecs/registry'
-import { InputError } from '@shared/input-error'
-import { choose, range } from '@shared/math/combinations'
-import { countOutcomes } from '../../shared/codecs/trial'
+import { countOutcomes } from '../../shared/codes/trial'
 import { expectAgreement, holds, inlineJob } from '../../support/simulate'
 
 const measure = (request, job = {}) => measureCoverage({ threads: 1, ...request }, inlineJob(job))

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, it } from 'vitest'
-import { Driver } from '@main/design/driver'
+import { Driver } from '@main/design/driver/driver'
 import { inlineJob } from '../../support/simulate'
 
 const SIZE = { k: 8, checkBits: 5 }

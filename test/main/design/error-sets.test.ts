@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest'
+import { InputError } from '@shared/base/errors/input-error'
+import { range } from '@shared/base/math/combinations'
+import { createCode } from '@shared/codes/catalogue/registry'
+import { PRESETS } from '@shared/codes/families/fuec/presets'
+import type { SyndromeCodec } from '@shared/codes/linear/syndrome-codec'
 import { designCode } from '@main/design/design'
-import { PRESETS } from '@shared/codecs/families/fuec/presets'
-import type { SyndromeCodec } from '@shared/codecs/linear/syndrome-codec'
-import { createCode } from '@shared/codecs/registry'
-import { InputError } from '@shared/input-error'
-import { range } from '@shared/math/combinations'
-import { isSecDedS4ed } from '../../shared/codecs/families/s4ed-check'
+import { isSecDedS4ed } from '../../shared/codes/families/s4ed-check'
 import { inlineJob } from '../../support/simulate'
 
 const design = (goal, options = {}) =>

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest'
-import { designCode } from '@main/design/design'
-import { createCode } from '@shared/codecs/registry'
+import { choose } from '@shared/base/math/combinations'
+import { createCode } from '@shared/codes/catalogue/registry'
 import { figureTable } from '@shared/design/describe'
-import { choose } from '@shared/math/combinations'
-import { findBreach } from '../../shared/codecs/breach'
-import { countOutcomes } from '../../shared/codecs/trial'
+import { designCode } from '@main/design/design'
+import { findBreach } from '../../shared/codes/breach'
+import { countOutcomes } from '../../shared/codes/trial'
 import { inlineJob } from '../../support/simulate'
 
 async function design(goal, rounds = 1) {

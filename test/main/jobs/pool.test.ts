@@ -13,16 +13,16 @@ it('does not lose a task to the thread of one that was cancelled as it answered'
   const pool = new Pool(join(folderWith({ 'worker.mjs': WORKER }), 'worker.mjs'), 2)
   onTestFinished(() => pool.close())
   const flag = () => new Int32Array(new SharedArrayBuffer(4))
-  await pool.run('echo', flag(), 'warm')
+  await pool.run({ name: 'echo' }, flag(), 'warm')
 
   const [done, cancel] = [flag(), new AbortController()]
-  const cancelled = pool.run('echo', done, 'old', cancel.signal).catch((error) => error.name)
+  const cancelled = pool.run({ name: 'echo' }, done, 'old', cancel.signal).catch((error) => error.name)
   // Blocking this thread leaves the answer unread.
   Atomics.wait(done, 0, 0)
   Atomics.wait(flag(), 0, 0, 100)
   cancel.abort()
 
-  expect(await pool.run('echo', flag(), 'new', new AbortController().signal)).toBe('new')
+  expect(await pool.run({ name: 'echo' }, flag(), 'new', new AbortController().signal)).toBe('new')
   expect(await cancelled).toBe('AbortError')
 })
 
@@ -33,7 +33,7 @@ it('says in plain words that a thread ran out of memory', async () => {
   }))`
   const pool = new Pool(join(folderWith({ 'worker.mjs': worker }), 'worker.mjs'), 1)
   onTestFinished(() => pool.close())
-  await expect(pool.run('echo', {}, '')).rejects.toMatchObject({
+  await expect(pool.run({ name: 'echo' }, {}, '')).rejects.toMatchObject({
     name: 'InputError',
     message: expect.stringContaining('more than the 1024 MiB'),
   })

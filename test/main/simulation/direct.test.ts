@@ -1,6 +1,6 @@
-import { runScenario } from '@main/simulation/run'
-import { proportion } from '@shared/math/intervals'
 import { describe, expect, it } from 'vitest'
+import { proportion } from '@shared/base/math/intervals'
+import { runScenario } from '@main/simulation/run'
 import {
   expectAgreement,
   expected,

@@ -1,6 +1,6 @@
-import { playMissions } from '@main/simulation/direct/batches'
-import { proportion } from '@shared/math/intervals'
 import { expect, it } from 'vitest'
+import { proportion } from '@shared/base/math/intervals'
+import { playMissions } from '@main/simulation/direct/batches'
 import { CHIPKILL, SEC_DED } from '../../support/dram'
 import { playPlainly } from '../../support/plain-dram'
 import { expectAgreement, expected, modelOf, reference } from '../../support/simulate'

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { createCode, families } from '@shared/codecs/registry'
+import { createCode, families } from '@shared/codes/catalogue/registry'
 import { simulate } from '../../support/simulate'
 
 it.each(families.flatMap((family) => family.catalogue))('runs a word of %s to failure', async (code) => {

@@ -1,7 +1,7 @@
 // What the cases share. Nothing here comes from the simulation. Times are in hours.
-import { Status } from '@shared/codecs/codec'
-import { createBits, equalBits, flipBit } from '@shared/math/bits'
-import { choose, range } from '@shared/math/combinations'
+import { createBits, equalBits, flipBit } from '@shared/base/math/bits'
+import { choose, range } from '@shared/base/math/combinations'
+import { Status } from '@shared/codes/contract/codec'
 
 export const WORDS = 1000
 /** The bits of the default code, which fails whenever two or more are wrong. */

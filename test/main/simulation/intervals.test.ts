@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { range } from '@shared/math/combinations'
 import { expect, it } from 'vitest'
+import { range } from '@shared/base/math/combinations'
 import { expectAgreement, holds, reference, simulate } from '../../support/simulate'
 import { binomial, failureOf, N, perHour, sum, tenHours, windowHazard, WORDS } from './formulas'
 

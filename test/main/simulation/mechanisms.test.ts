@@ -1,8 +1,8 @@
+import { describe, expect, it } from 'vitest'
+import { proportion } from '@shared/base/math/intervals'
+import { CAUSES } from '@shared/results/run'
 import { correctedPerDay } from '@main/simulation/corrections'
 import { playMissions } from '@main/simulation/direct/batches'
-import { proportion } from '@shared/math/intervals'
-import { CAUSES } from '@shared/results/run'
-import { describe, expect, it } from 'vitest'
 import { expectAgreement, modelOf, simulate } from '../../support/simulate'
 
 // A case has a name, a scenario and its `failure`. It may add `due`, `sdc`, `mttfHours`, `correctedPerDay`, and

@@ -1,5 +1,5 @@
-import { runScenario } from '@main/simulation/run'
 import { describe, expect, it } from 'vitest'
+import { runScenario } from '@main/simulation/run'
 import { CHIPKILL, dram, faultRates, SEC_DED } from '../../support/dram'
 import { inlineJob, reference, simulate } from '../../support/simulate'
 import { N, perHour, tenHours, WORDS } from './formulas'

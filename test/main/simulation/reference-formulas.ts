@@ -1,5 +1,5 @@
 // The failure of five reference scenarios, for any size and rate. Times are in hours.
-import { choose } from '@shared/math/combinations'
+import { choose } from '@shared/base/math/combinations'
 import {
   anyOf,
   binomial,

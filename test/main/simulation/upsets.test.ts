@@ -1,5 +1,5 @@
-import { Random } from '@shared/math/random'
 import { expect, it } from 'vitest'
+import { Random } from '@shared/base/math/random'
 import { modelOf } from '../../support/simulate'
 
 const scenario = {

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest'
-import { NEVER } from '@main/simulation/figures'
-import { compareCodes } from '@main/studies/code-comparison'
-import { paretoFront } from '@shared/math/pareto'
-import { tradeoffPlot } from '@shared/plots/code-tradeoff'
-import { placeOnFront } from '@shared/studies/code-front'
+import { paretoFront } from '@shared/base/math/pareto'
 import { parseScenario } from '@shared/scenario/parse'
 import { swapCode } from '@shared/scenario/swap-code'
+import { placeOnFront } from '@shared/studies/code-front'
+import { tradeoffPlot } from '@shared/studies/codes/tradeoff-plots'
+import { NEVER } from '@main/simulation/model/findings'
+import { compareCodes } from '@main/studies/code-comparison'
 import { expectAgreement, inlineJob, sourceOf } from '../../support/simulate'
 
 const mission = (memory, code = 'hsiao:k=32') =>

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { hasDocument, readScenario, readStudyAmong } from '@renderer/shell/read-files'
+import { hasDocument, readScenario, readStudyAmong } from '@renderer/state/read-files'
 
 const scenario = readFileSync('test/fixtures/scenarios/leo-secded.yaml', 'utf8')
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
-import { useCodeCostStore } from '@renderer/stores/code-costs'
-import { useCodeDesignStore } from '@renderer/stores/code-design'
-import { useCodeImportStore } from '@renderer/stores/code-import'
+import { useCodeDesignStore } from '@renderer/features/codes/design/store'
+import { useCodeImportStore } from '@renderer/features/codes/import/store'
+import { useCodeCostStore } from '@renderer/features/codes/state/costs'
 import { settle, setUpStores } from './harness'
 
 describe('the search for a code', () => {

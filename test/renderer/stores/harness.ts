@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { createPinia, setActivePinia } from 'pinia'
 import { vi } from 'vitest'
-import { setBackend } from '@renderer/backend'
-import { useScenarioStore } from '@renderer/stores/scenario'
+import { setBackend } from '@renderer/platform/backend'
+import { useScenarioStore } from '@renderer/state/scenario'
 
 export const text = readFileSync(new URL('../../fixtures/scenarios/at-once.yaml', import.meta.url), 'utf8')
 

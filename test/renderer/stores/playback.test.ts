@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { usePlaybackStore } from '@renderer/stores/playback'
+import { usePlaybackStore } from '@renderer/features/map/playback-store'
 import { settle, setUpStores, text } from './harness'
 
 async function setUpPlayback() {

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
-import { reportProgress } from '@renderer/latest-job'
-import { useMessageStore } from '@renderer/stores/messages'
-import { useRunStore } from '@renderer/stores/run'
+import { reportProgress } from '@renderer/platform/latest-job'
+import { useMessageStore } from '@renderer/state/messages'
+import { useRunStore } from '@renderer/state/run'
 import { settle, setUpStores, text } from './harness'
 
 const result = (name) => ({ name, scenario: { text } })

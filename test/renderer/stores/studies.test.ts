@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest'
-import { reportProgress } from '@renderer/latest-job'
-import { canRun, workUnderWay } from '@renderer/shell/work'
-import { useViewStore } from '@renderer/stores/view'
-import { useFileStore } from '@renderer/stores/files'
-import { useStudiesStore } from '@renderer/stores/studies'
-import { setHost } from '@renderer/host'
 import { partialResult } from '@shared/studies/partial-result'
+import { useStudiesStore } from '@renderer/features/studies/store'
+import { setHost } from '@renderer/platform/host'
+import { reportProgress } from '@renderer/platform/latest-job'
+import { canRun, workUnderWay } from '@renderer/shell/work'
+import { useFileStore } from '@renderer/state/files'
+import { useViewStore } from '@renderer/state/view'
 import { settle, setUpStores, text } from './harness'
 
 const run = (index) => ({ index, elapsedSeconds: 1 })

@@ -1,6 +1,9 @@
 import { expect, it } from 'vitest'
-import { countFourCycles } from '@shared/codecs/linear/four-cycles'
-import { xorGates } from '@shared/codecs/linear/gate-count'
+import { popCount } from '@shared/base/math/bits'
+import { forEachCombination, range } from '@shared/base/math/combinations'
+import { Random } from '@shared/base/math/random'
+import { countFourCycles } from '@shared/codes/linear/four-cycles'
+import { xorGates } from '@shared/codes/linear/gate-count'
 import { ColumnSet } from '@shared/design/annealing/column-set'
 import {
   abramsonMatrix,
@@ -10,9 +13,6 @@ import {
 } from '@shared/design/annealing/starts'
 import { AdjacentWalk } from '@shared/design/daec/adjacent-walk'
 import { fewestThreeCycles } from '@shared/design/detection/bounds'
-import { popCount } from '@shared/math/bits'
-import { forEachCombination, range } from '@shared/math/combinations'
-import { Random } from '@shared/math/random'
 
 function threeCycles(columns: readonly number[]) {
   let cycles = 0

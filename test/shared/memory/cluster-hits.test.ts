@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { range } from '@shared/math/combinations'
+import { range } from '@shared/base/math/combinations'
 import { mostFlipsInWord } from '@shared/memory/cluster-hits'
 import { ArrayPlane } from '@shared/memory/plane'
 

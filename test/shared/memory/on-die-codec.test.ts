@@ -1,9 +1,9 @@
+import { createBits, flipBit, getBit, weight } from '@shared/base/math/bits'
+import { range } from '@shared/base/math/combinations'
+import { Random } from '@shared/base/math/random'
+import { createCode } from '@shared/codes/catalogue/registry'
+import { Status } from '@shared/codes/contract/codec'
 import { OnDieCodec } from '@shared/memory/on-die-codec'
-import { Status } from '@shared/codecs/codec'
-import { createCode } from '@shared/codecs/registry'
-import { createBits, flipBit, getBit, weight } from '@shared/math/bits'
-import { range } from '@shared/math/combinations'
-import { Random } from '@shared/math/random'
 import { expect, it } from 'vitest'
 
 function over(spec, devices) {

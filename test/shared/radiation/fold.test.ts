@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { rateResult } from '../../../src/main/cli/rate-result'
-import { readDataFile } from '../../../src/main/files/read'
 import { areaWithChordsOver } from '@shared/radiation/chords'
 import { fitWeibull } from '@shared/radiation/fit'
 import { fold } from '@shared/radiation/fold'
 import { thinSpectrum } from '@shared/radiation/plot'
 import { readSpectrum } from '@shared/radiation/read'
+import { readDataFile } from '@main/files/read'
+import { rateResult } from '@main/rates/rate'
 
 const near = (value, expected, share) => expect(Math.abs(value / expected - 1)).toBeLessThan(share)
 const powerLaw = (particle, slope) => ({ particle, points: [1e-8, 1e8].map((x) => [x, x ** -slope]) })

@@ -1,4 +1,4 @@
-import { editScenario } from '@shared/scenario/edit'
+import { editScenario } from '@shared/base/yaml/edit'
 import { expect, it } from 'vitest'
 import { parse } from 'yaml'
 

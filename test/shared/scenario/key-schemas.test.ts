@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { listExamples } from '@main/examples'
 import { schemasAt } from '@shared/scenario/key-schemas'
 import { sweepableKeys } from '@shared/studies/sweepable-keys'
 import { pathOf, writtenAt, writtenKeys } from '@shared/studies/written'
+import { listExamples } from '@main/documents/examples'
 
 const takes = (key, value) => schemasAt(pathOf(key)).some((schema) => z.safeParse(schema, value).success)
 

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { expect, it, onTestFinished } from 'vitest'
 import { parseScenario } from '@shared/scenario/parse'
-import { readScenarioFile } from '../../../src/main/files/read'
+import { readScenarioFile } from '@main/documents/read-scenario'
 
 const scenario = (part, environment) =>
   `version: 1\nmission: {duration: 1 year}\nmemory: {technology: sram, words: 1024}\ncode: hsiao:k=32\nscrub: none\npart: {${part}}\nenvironment: {${environment}}`

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { InputError } from '@shared/input-error'
+import { InputError } from '@shared/base/errors/input-error'
 import { parseScenario } from '@shared/scenario/parse'
 
 export const fixture = (name) => readFileSync(`test/fixtures/scenarios/${name}.yaml`, 'utf8')

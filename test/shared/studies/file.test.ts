@@ -1,10 +1,10 @@
 import { join } from 'node:path'
-import { readStudyFile } from '@main/files/read-study'
-import { listExampleStudies } from '@main/studies/examples'
+import { expect, test } from 'vitest'
 import { parseScenario } from '@shared/scenario/parse'
 import { isStudyText, readStudy } from '@shared/studies/file/read'
 import { partialResult } from '@shared/studies/partial-result'
-import { expect, test } from 'vitest'
+import { listExampleStudies } from '@main/documents/example-studies'
+import { readStudyFile } from '@main/documents/read-study'
 import { folderWith } from '../../support/folder-with'
 
 const SCENARIO =

@@ -1,9 +1,9 @@
-import { listExamples } from '@main/examples'
+import { describe, expect, test } from 'vitest'
 import { parseScenario } from '@shared/scenario/parse'
 import { differingInputs, whoWins } from '@shared/studies/differences'
 import { fourLayouts } from '@shared/studies/layouts'
 import { planStudy } from '@shared/studies/plan'
-import { describe, expect, test } from 'vitest'
+import { listExamples } from '@main/documents/examples'
 import { reference, sourceOf } from '../../support/simulate'
 
 const leo = (changes = {}) => sourceOf({ ...reference('leo-secded'), ...changes })

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { sweepAxis } from '@shared/plots/sweep-axis'
+import { sweepAxis } from '@shared/studies/plots/sweep-axis'
 import { present } from '@shared/studies/present'
 import { noneSeen, within10Percent as about } from '../../support/made-up-result'
 import { madeUpRun as run, madeUpStudy } from '../../support/made-up-study'

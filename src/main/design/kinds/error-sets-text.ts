@@ -1,11 +1,11 @@
-import { rowWeights } from '@shared/codecs/linear/gate-count'
-import type { ParityCheck } from '@shared/codecs/linear/parity-check'
-import type { Yardstick } from '@shared/codecs/yardsticks'
+import { countOf } from '@shared/base/numbers/format'
+import { rowWeights } from '@shared/codes/linear/gate-count'
+import type { ParityCheck } from '@shared/codes/linear/parity-check'
+import type { Yardstick } from '@shared/codes/matrices/yardsticks'
 import type { FuecProblem } from '@shared/design/fuec/search'
 import { type Lightness, weigh } from '@shared/design/fuec/weights'
 import type { DesignFigure } from '@shared/design/result'
-import { countOf } from '@shared/format/numbers'
-import { compareMatrices } from '../figures'
+import { compareMatrices } from '../driver/figures'
 
 const totalOnes = (matrix: ParityCheck): number => weigh(matrix).total
 const heaviestRow = (matrix: ParityCheck): number => Math.max(...rowWeights(matrix))

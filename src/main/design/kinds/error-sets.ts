@@ -1,15 +1,16 @@
-import type { ErrorControl } from '@shared/codecs/areas/area-errors'
-import { formatAreaErrors } from '@shared/codecs/areas/area-errors-text'
-import { MAX_PATTERNS } from '@shared/codecs/areas/fit-errors'
-import type { ParityCheck } from '@shared/codecs/linear/parity-check'
-import { matrixSpec } from '@shared/codecs/matrix-spec'
-import type { Yardstick } from '@shared/codecs/yardsticks'
+import { InputError } from '@shared/base/errors/input-error'
+import { countOf, formatCount } from '@shared/base/numbers/format'
+import type { ErrorControl } from '@shared/codes/areas/area-errors'
+import { formatAreaErrors } from '@shared/codes/areas/area-errors-text'
+import { MAX_PATTERNS } from '@shared/codes/areas/fit-errors'
+import type { ParityCheck } from '@shared/codes/linear/parity-check'
+import { matrixSpec } from '@shared/codes/matrices/matrix-spec'
+import type { Yardstick } from '@shared/codes/matrices/yardsticks'
 import { largestTerm, listsTooMany } from '@shared/design/fuec/problem'
 import type { FuecProblem } from '@shared/design/fuec/search'
-import { countOf, formatCount } from '@shared/format/numbers'
-import { InputError } from '@shared/input-error'
-import type { Findings } from '../designer'
-import type { Driver } from '../driver'
+import type { Findings } from '../driver/designer'
+import type { Driver } from '../driver/driver'
+import { syndromesTask } from '../driver/tasks'
 import { describeLightness, describeScore, noteOnCheckBits, weightFigures } from './error-sets-text'
 
 /** The search keeps a table of all syndromes. */
@@ -82,7 +83,7 @@ async function find(
     outcome: 'impossible',
     conclusion: `No ${size} code can do this: ${reason}.`,
   })
-  const needed = await driver.job.runner('countSyndromes', problem, undefined, driver.job.signal)
+  const needed = await driver.job.runner(syndromesTask, problem, undefined, driver.job.signal)
   if (needed > 2 ** r) {
     return impossible(
       `it needs ${formatCount(needed)} different syndromes, and there are ${formatCount(2 ** r)}`,

@@ -1,11 +1,10 @@
-import { type ErrorControl, spanOf } from '@shared/codecs/areas/area-errors'
-import { parseAreaErrors } from '@shared/codecs/areas/area-errors-text'
-import { MAX_COLUMNS } from '@shared/codecs/linear/columns-text'
-import { InputError } from '@shared/input-error'
-import { range } from '@shared/math/combinations'
-import { requireWhole } from '../../simulation/options'
-import type { Findings, GoalOf } from '../designer'
-import type { Driver } from '../driver'
+import { InputError, requireWhole } from '@shared/base/errors/input-error'
+import { range } from '@shared/base/math/combinations'
+import { type ErrorControl, spanOf } from '@shared/codes/areas/area-errors'
+import { parseAreaErrors } from '@shared/codes/areas/area-errors-text'
+import { MAX_COLUMNS } from '@shared/codes/linear/columns-text'
+import type { Findings, GoalOf } from '../driver/designer'
+import type { Driver } from '../driver/driver'
 import { designForErrors, MOST_CHECK_BITS } from './error-sets'
 
 const PREFERENCES = ['first', 'lightest-matrix', 'lightest-row']

@@ -1,8 +1,8 @@
+import { countOf, formatCount, formatPercent } from '@shared/base/numbers/format'
 import type { MissionProblem } from '@shared/design/mission/problem'
 import type { MissionCode } from '@shared/design/mission/spec'
 import { MOST_PATTERNS, type WordStrikes } from '@shared/design/mission/strikes'
-import { countOf, formatCount, formatPercent } from '@shared/format/numbers'
-import type { Model } from '../../simulation/model'
+import type { Model } from '@main/simulation/model/model'
 import type { Trial } from './trials'
 
 export function decoderNote({ minimize }: MissionProblem, { table, unwritten }: MissionCode): string {

@@ -1,11 +1,11 @@
-import { codeLabel } from '@shared/codecs/label'
-import { createCode } from '@shared/codecs/registry'
-import { usualCodes } from '@shared/codecs/usual-codes'
+import { codeLabel } from '@shared/codes/catalogue/label'
+import { createCode } from '@shared/codes/catalogue/registry'
+import { usualCodes } from '@shared/codes/catalogue/usual-codes'
 import type { RunResult } from '@shared/results/run'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { misfitReason, swapCode } from '@shared/scenario/swap-code'
-import { runScenario } from '../../simulation/run'
-import type { Driver } from '../driver'
+import { runScenario } from '@main/simulation/run'
+import type { Driver } from '../driver/driver'
 
 /** Tighter than a run's default, since two codes of one size often differ by a few percent. */
 const PRECISION = 0.02

@@ -1,8 +1,8 @@
-import { coveragePerCost, METRICS } from '@shared/circuits/coverage-per-cost'
-import { OUTCOME_LABELS, OUTCOMES } from '@shared/plots/code-coverage'
-import type { CodeComparison, ComparedCode } from '@shared/results/code-comparison'
-import type { CoverageRow } from '@shared/results/coverage'
-import type { Cell } from '@shared/text/csv'
+import type { Cell } from '@shared/base/text/csv'
+import { coveragePerCost, METRICS } from '@shared/codes/circuits/coverage-per-cost'
+import type { CoverageRow } from '@shared/codes/coverage/result'
+import { OUTCOME_LABELS, OUTCOMES } from '@shared/studies/codes/coverage-plots'
+import type { CodeComparison, ComparedCode } from '@shared/studies/codes/result'
 import { estimateFields, type Fields, reliabilityFields, sdcTargetFields, tableOf } from './columns'
 
 /** A row for each code and set of errors. The code's figures in the mission are repeated on each of its rows. */

@@ -1,7 +1,7 @@
-import type { Estimate } from '@shared/results/estimate'
+import type { Estimate } from '@shared/base/math/estimate'
+import type { Cell } from '@shared/base/text/csv'
 import type { RunResult } from '@shared/results/run'
 import { failureTarget, verdictsOf } from '@shared/results/verdict'
-import type { Cell } from '@shared/text/csv'
 
 /** One row of a table, as its headings and cells. */
 export type Fields = [heading: string, cell: Cell][]

@@ -1,4 +1,4 @@
-import type { Conclusion, Figure } from '@shared/studies/presentation'
+import type { Conclusion, Figure } from '@shared/present/exhibits/presentation'
 
 /** What a report says, apart from how a format draws it. Every string is plain text, never markup. */
 export interface Document {

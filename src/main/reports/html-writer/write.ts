@@ -1,6 +1,6 @@
-import { drawFigure, figureCaption, figureTitle } from '../document/figures/figure'
 import type { Block, Document, Section, Table } from '../document/model'
 import { SIGN_OFF } from '../document/sign-off'
+import { drawFigure, figureCaption, figureTitle } from '../figures/figure'
 import { element, type Markup } from './markup'
 import { STYLE } from './style'
 import { estimateWidth, writeSvg } from './svg'

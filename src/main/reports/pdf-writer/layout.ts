@@ -7,9 +7,9 @@ import {
   type TextStyle,
   WIDTH,
 } from '../document/drawing'
-import { drawFigure, figureCaption } from '../document/figures/figure'
 import type { Block, Document, FigureBlock } from '../document/model'
 import { wrapAtMost } from '../document/wrap'
+import { drawFigure, figureCaption } from '../figures/figure'
 import { keptTogether, keptWithNext, PAGE_HEIGHT, space, type Strip } from './pages'
 import { signOff } from './sign-off'
 import { rule, table } from './table'

@@ -1,5 +1,5 @@
-import { advice, CAUSE_WORDING, mainCause, phaseRows, shareTables } from '@shared/format/causes'
-import { formatPercent } from '@shared/format/numbers'
+import { formatPercent } from '@shared/base/numbers/format'
+import { advice, CAUSE_WORDING, mainCause, phaseRows, shareTables } from '@shared/present/wording/causes'
 import { CAUSES, type RunResult } from '@shared/results/run'
 import { estimateCell, sentences } from '@shared/studies/present/cells'
 import type { Block, Section, Table } from '../document/model'

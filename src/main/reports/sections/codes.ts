@@ -1,8 +1,8 @@
-import { codeLabel } from '@shared/codecs/label'
-import { matrixListing } from '@shared/codecs/matrix-listing'
-import { createCode, families } from '@shared/codecs/registry'
-import { summarizeCode } from '@shared/codecs/summary'
-import { formatPercent } from '@shared/format/numbers'
+import { formatPercent } from '@shared/base/numbers/format'
+import { codeLabel } from '@shared/codes/catalogue/label'
+import { createCode, families } from '@shared/codes/catalogue/registry'
+import { summarizeCode } from '@shared/codes/catalogue/summary'
+import { matrixListing } from '@shared/codes/matrices/matrix-listing'
 import { capitalized } from '@shared/studies/present/cells'
 import type { Block, Section } from '../document/model'
 

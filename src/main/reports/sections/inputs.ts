@@ -1,7 +1,8 @@
-import { createCode } from '@shared/codecs/registry'
-import { describeInputs, type InputGroup } from '@shared/format/inputs'
-import { describePart } from '@shared/format/inputs/part'
-import type { Part, Scenario } from '@shared/scenario/scenario'
+import { createCode } from '@shared/codes/catalogue/registry'
+import type { Part } from '@shared/mechanisms/part'
+import { describeInputs, type InputGroup } from '@shared/present/inputs'
+import { describePart } from '@shared/present/inputs/part'
+import type { Scenario } from '@shared/scenario/scenario'
 import type { Section, Table } from '../document/model'
 import { partsOf } from './assumptions'
 

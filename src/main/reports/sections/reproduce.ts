@@ -1,4 +1,4 @@
-import { countOf } from '@shared/format/numbers'
+import { countOf } from '@shared/base/numbers/format'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { sentences } from '@shared/studies/present/cells'
 import type { Block, Section } from '../document/model'

@@ -1,9 +1,9 @@
-import { Random } from '@shared/math/random'
+import { Random } from '@shared/base/math/random'
 import { CAUSES } from '@shared/results/run'
 import { causeOf } from '../fate/cause'
-import { CURVE_STEPS, curveStep } from '../figures'
-import type { Model } from '../model'
-import { Stream } from '../streams'
+import { CURVE_STEPS, curveStep } from '../model/findings'
+import type { Model } from '../model/model'
+import { Stream } from '../sampling/streams'
 import { Mission } from './mission'
 import { playMission } from './play'
 

@@ -1,7 +1,7 @@
-import { InputError } from '@shared/input-error'
+import { InputError } from '@shared/base/errors/input-error'
 import { endOf } from '../fate/word-fate'
 import type { Fault } from '../faults/fault'
-import type { Model } from '../model'
+import type { Model } from '../model/model'
 
 // A small table stays in the processor's fastest cache.
 const FIRST_CAPACITY = 1024

@@ -1,14 +1,15 @@
-import { InputError } from '@shared/input-error'
-import { proportion, relativeHalfWidth } from '@shared/math/intervals'
-import type { Probability } from '@shared/results/estimate'
+import { InputError } from '@shared/base/errors/input-error'
+import type { Probability } from '@shared/base/math/estimate'
+import { proportion, relativeHalfWidth } from '@shared/base/math/intervals'
 import type { CurvePoint } from '@shared/results/run'
-import { inOrder } from '../../jobs/in-order'
-import { breakdown, CURVE_STEPS, type Findings, NEVER } from '../figures'
-import { expectedEvents } from '../model'
-import type { RunContext } from '../run-context'
-import { workPerMission } from '../work'
+import { inOrder } from '@main/jobs/in-order'
+import { breakdown, CURVE_STEPS, type Findings, NEVER } from '../model/findings'
+import { expectedEvents } from '../model/model'
+import type { RunContext } from '../model/run-context'
+import { workPerMission } from '../model/work'
 import { addTally, batches, batchSize, emptyTally, type MissionTally } from './batches'
 import { estimateMttf } from './mttf'
+import { missionsTask } from './tasks'
 
 // Fewer would say too little about R(t) when nearly every mission fails.
 const FEWEST_MISSIONS = 400
@@ -47,7 +48,7 @@ async function sampleMissions(
   const tally = emptyTally(model)
   const started = performance.now()
   const work = batches(seed, missions ?? Infinity, size)
-  for await (const part of inOrder(workers, 'playMissions', scenario, work, deadline)) {
+  for await (const part of inOrder(workers, missionsTask, scenario, work, deadline)) {
     addTally(tally, part)
     const failure = failureOf(tally)
     const done = missions

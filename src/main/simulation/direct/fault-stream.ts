@@ -1,8 +1,8 @@
-import { drawPoisson } from '@shared/math/poisson'
-import type { Random } from '@shared/math/random'
+import { drawPoisson } from '@shared/base/math/poisson'
+import type { Random } from '@shared/base/math/random'
 import { byArrival, type Fault, type Region } from '../faults/fault'
-import type { Model } from '../model'
-import { drawTime, lastAtMost } from '../time/pace'
+import type { Model } from '../model/model'
+import { drawTime, lastAtMost } from '../time/intensity'
 import type { Span, Spans } from './spans'
 
 export interface Arrivals {
@@ -49,7 +49,7 @@ export class FaultStream {
       else {
         const source = regionSources[index - sources.length]
         const box = space.place(source.extent, space.whole, random)
-        regions.push(source.create(box, drawTime(source.pace, from, to, random), random))
+        regions.push(source.create(box, drawTime(source.intensity, from, to, random), random))
       }
     }
     if (planted) {

@@ -1,10 +1,10 @@
-import type { Random } from '@shared/math/random'
+import type { Random } from '@shared/base/math/random'
 import { lingering } from '../fate/overlaps'
 import { withRegions } from '../fate/region-fate'
 import { withoutIdleScrubs } from '../fate/scrub-writes'
+import { Spares } from '../fate/spares'
 import type { Fault, Region } from '../faults/fault'
-import type { Model } from '../model'
-import { Spares } from '../operation/spares'
+import type { Model } from '../model/model'
 import { DamagedWords } from './damaged-words'
 import { type Arrivals, FaultStream } from './fault-stream'
 import { Spans } from './spans'
@@ -43,7 +43,7 @@ export class Mission {
   start(random: Random, planted?: Planted): void {
     const { model } = this
     const key = random.int32()
-    model.luck.key = planted?.key ?? key
+    model.realization.key = planted?.key ?? key
     this.stream = new FaultStream(model, this.spans, random, planted)
     this.damaged.clear()
     if (this.regions.length > 0) this.regions = []

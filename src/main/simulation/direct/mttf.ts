@@ -1,11 +1,12 @@
-import { positiveMean, proportion } from '@shared/math/intervals'
-import type { Estimate } from '@shared/results/estimate'
+import type { Estimate } from '@shared/base/math/estimate'
+import { positiveMean, proportion } from '@shared/base/math/intervals'
 import type { CurvePoint } from '@shared/results/run'
-import { inOrder } from '../../jobs/in-order'
-import { lowerBound } from '../figures'
-import { expectedEvents, type Model, mostLaps } from '../model'
-import type { RunContext } from '../run-context'
+import { inOrder } from '@main/jobs/in-order'
+import { lowerBound } from '../model/findings'
+import { expectedEvents, type Model, mostLaps } from '../model/model'
+import type { RunContext } from '../model/run-context'
 import { type Batch, batchSize } from './batches'
+import { lifetimesTask } from './tasks'
 
 // The limit is on work and not on time, so that a run repeats exactly.
 const WORK_BUDGET = 3e6
@@ -54,7 +55,7 @@ async function sampleLifetimes(
   let work = 0
   for await (const part of inOrder(
     workers,
-    'playLifetimes',
+    lifetimesTask,
     model.scenario,
     growingBatches(seed, plan),
     deadline,

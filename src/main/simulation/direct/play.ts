@@ -1,4 +1,4 @@
-import type { Random } from '@shared/math/random'
+import type { Random } from '@shared/base/math/random'
 import { asLineIsRead, lineOf } from '../fate/line-fate'
 import { overlapsFrom } from '../fate/overlaps'
 import { fateOfOverlap, type Forecast, withRegions } from '../fate/region-fate'

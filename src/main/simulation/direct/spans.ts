@@ -1,4 +1,4 @@
-import { expectedBySource, expectedEvents, type Model } from '../model'
+import { expectedBySource, expectedEvents, type Model } from '../model/model'
 import { requireRoom } from './damaged-words'
 
 /** A stretch of a mission whose faults are drawn in one go. */

@@ -1,6 +1,6 @@
 import type { Cause } from '@shared/results/run'
 import { type Fault, isTransient } from '../faults/fault'
-import type { Model } from '../model'
+import type { Model } from '../model/model'
 import type { Failure } from './word-fate'
 
 /** The simplest account of a failure that is enough by itself, judged by decoding the word without the rest. */

@@ -1,6 +1,6 @@
 import type { Fault } from '../faults/fault'
-import type { Model } from '../model'
-import { lineStart } from '../operation/ticks'
+import type { Model } from '../model/model'
+import { lineStart } from '../time/ticks'
 import { type Failure, presentAt } from './word-fate'
 
 /** The words of a line, in order. */

@@ -1,9 +1,9 @@
-import { drawPoisson } from '@shared/math/poisson'
-import { hashInto, Random } from '@shared/math/random'
+import { drawPoisson } from '@shared/base/math/poisson'
+import { hashInto, Random } from '@shared/base/math/random'
 import { ANY } from '@shared/memory/address-space'
 import { isTransient } from '../faults/fault'
-import { Salt } from '../luck'
-import type { Model } from '../model'
+import type { Model } from '../model/model'
+import { Salt } from '../sampling/realization'
 import { lineOf } from './line-fate'
 import type { Overlap } from './overlaps'
 import type { ExtraRead } from './word-fate'
@@ -40,7 +40,7 @@ export class OverlapReads {
     const transients = regions.filter(({ kind }) => isTransient(kind))
     const lasting = regions.filter(({ kind }) => !isTransient(kind))
     const name = regions.reduce((hash, { at }) => hashInto(hash, Math.floor(at * 2 ** 20)), 0)
-    this.random = new Random(model.luck.key, Salt.Regions, name)
+    this.random = new Random(model.realization.key, Salt.Regions, name)
     this.size = model.space.sizeOf(box)
     this.at = regions[0].at
     this.oldest = Math.min(this.at, ...transients.map(({ at }) => at))
@@ -105,7 +105,7 @@ export class OverlapReads {
     if (!this.overwritable || !schedule.writes) return 1
     const read = this.sureRead(word)
     const reads = schedule.randomReads(this.at, read)
-    const accesses = reads + schedule.writes.pace.between(this.at, read)
+    const accesses = reads + schedule.writes.intensity.between(this.at, read)
     return accesses > 0 ? Math.exp(-accesses) - (Math.expm1(-accesses) * reads) / accesses : 1
   }
 }

@@ -1,6 +1,6 @@
-import { type FaultKind, isTransient, type Region } from '../faults/fault'
 import { type Box, intersect } from '@shared/memory/address-space'
-import type { Model } from '../model'
+import { type FaultKind, isTransient, type Region } from '../faults/fault'
+import type { Model } from '../model/model'
 
 /** Large faults that can all be present at once, and the words that they all cover. */
 export interface Overlap {

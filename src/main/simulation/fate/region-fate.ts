@@ -1,5 +1,5 @@
 import { byArrival, type Fault, isTransient, type Region } from '../faults/fault'
-import type { Model } from '../model'
+import type { Model } from '../model/model'
 import { Risk } from '../proof/risk'
 import { OverlapReads } from './overlap-reads'
 import type { Overlap } from './overlaps'

@@ -1,7 +1,7 @@
-import { Status } from '@shared/codecs/codec'
+import { Status } from '@shared/codes/contract/codec'
 import { OnDieCodec } from '@shared/memory/on-die-codec'
 import { byArrival, type Fault } from '../faults/fault'
-import type { Model } from '../model'
+import type { Model } from '../model/model'
 import { presentAt } from './word-fate'
 
 /** Whether a read at this time finds an error to correct, in a word that has met these faults. */

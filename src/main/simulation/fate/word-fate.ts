@@ -1,8 +1,8 @@
 import { byArrival, type Fault, isTransient } from '../faults/fault'
-import type { FailureKind } from '../memory/word-reader'
-import type { Model } from '../model'
-import { REPLACEMENT } from '../operation/spares'
+import type { Model } from '../model/model'
 import { Risk } from '../proof/risk'
+import type { FailureKind } from '../reading/word-reader'
+import { REPLACEMENT } from './spares'
 
 export interface Failure {
   kind: FailureKind

@@ -1,5 +1,5 @@
-import type { Random } from '@shared/math/random'
-import { drawTime, type Pace } from '../time/pace'
+import type { Random } from '@shared/base/math/random'
+import { drawTime, type Intensity } from '../time/intensity'
 import type { Fault, FaultKind, FaultSource } from './fault'
 
 export interface CellSourceOptions extends Omit<FaultKind, 'footprint'> {
@@ -8,9 +8,9 @@ export interface CellSourceOptions extends Omit<FaultKind, 'footprint'> {
   groups: readonly (readonly number[])[]
   /** Whether it takes a random part of its group that is not empty, and not all of it. */
   anyPart?: boolean
-  /** Each group of each word has events at `rate` times `pace`. */
+  /** Each group of each word has events at `rate` times `intensity`. */
   rate: number
-  pace: Pace
+  intensity: Intensity
   ages?: boolean
 }
 
@@ -18,15 +18,15 @@ export interface CellSourceOptions extends Omit<FaultKind, 'footprint'> {
 export class CellSource implements FaultSource {
   readonly kind: FaultKind
   readonly reach = 1
-  readonly pace: Pace
+  readonly intensity: Intensity
   readonly ages: boolean | undefined
   private readonly words: number
   private readonly groups: CellSourceOptions['groups']
   private readonly ratePerWord: number
 
-  constructor({ words, groups, anyPart, rate, pace, ages, ...kind }: CellSourceOptions) {
+  constructor({ words, groups, anyPart, rate, intensity, ages, ...kind }: CellSourceOptions) {
     this.kind = kindOver(groups, anyPart, kind)
-    this.pace = pace
+    this.intensity = intensity
     this.ages = ages
     this.words = words
     this.groups = groups
@@ -42,14 +42,14 @@ export class CellSource implements FaultSource {
   }
 
   expectedIn(_word: number, from: number, to: number): number {
-    return this.ratePerWord * this.pace.between(from, to)
+    return this.ratePerWord * this.intensity.between(from, to)
   }
 
   drawIn(word: number, from: number, to: number, random: Random, faults: Fault[]): void {
     const { kind, groups } = this
     const group = groups[random.below(groups.length)]
     const bits = kind.footprint.anyPart ? randomPart(group, random) : group
-    faults.push({ word, at: drawTime(this.pace, from, to, random), bits, kind })
+    faults.push({ word, at: drawTime(this.intensity, from, to, random), bits, kind })
   }
 }
 

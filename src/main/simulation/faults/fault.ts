@@ -1,7 +1,7 @@
-import type { Random } from '@shared/math/random'
-import type { FlagChances } from '@shared/scenario/part'
+import type { Random } from '@shared/base/math/random'
+import type { FlagChances } from '@shared/mechanisms/part'
 import type { Box, Extent } from '@shared/memory/address-space'
-import type { Pace } from '../time/pace'
+import type { Intensity } from '../time/intensity'
 
 /** The `lifetime` of a fault that the next rewrite of its word mends. */
 export const UNTIL_REWRITTEN = -1
@@ -48,8 +48,8 @@ export interface FaultSource {
   readonly kind: FaultKind
   /** The most words that one event reaches. */
   readonly reach: number
-  /** Set when events come at one pace in every word, whatever the accesses. */
-  readonly pace?: Pace
+  /** Set when events come at one intensity in every word, whatever the accesses. */
+  readonly intensity?: Intensity
   /** Whether its rate goes on changing after the mission's profile has begun to repeat. */
   readonly ages?: boolean
   /** The mean number of events in the whole memory in a span, and the faults of one of them. */
@@ -74,8 +74,8 @@ export interface Region {
 export interface RegionSource {
   readonly kind: FaultKind
   readonly extent: Extent
-  /** The mean number in the whole memory is `sites` times the integral of `pace`. */
-  readonly pace: Pace
+  /** The mean number in the whole memory is `sites` times the integral of `intensity`. */
+  readonly intensity: Intensity
   readonly sites: number
   create(box: Box, at: number, random: Random): Region
 }

@@ -1,16 +1,17 @@
+import type { Part } from '@shared/mechanisms/part'
 import type { Dram } from '@shared/memory/dram'
 import type { PlacedPart } from '@shared/memory/organisation'
-import type { Schedule } from '../operation/schedule'
-import type { Pace } from '../time/pace'
+import type { Intensity } from '../time/intensity'
+import type { Schedule } from '../time/schedule'
 import type { FaultSource, RegionSource } from './fault'
 
 /** One part in its mission. */
-export interface Setting extends PlacedPart {
+export interface Setting extends PlacedPart<Part> {
   words: number
   duration: number
   schedule: Schedule
   /** The environment's factor on radiation effects. */
-  radiation: Pace
+  radiation: Intensity
   dram?: Dram
 }
 

@@ -1,14 +1,14 @@
 // One strike that defeats the code is enough, so the rarest clusters can decide the answer.
-import { formatCount } from '@shared/format/numbers'
-import { range } from '@shared/math/combinations'
-import { Random } from '@shared/math/random'
-import { clustersOfSizes } from '@shared/scenario/derived/size-histogram'
-import type { Cluster } from '@shared/scenario/scenario'
+import { range } from '@shared/base/math/combinations'
+import { Random } from '@shared/base/math/random'
+import { formatCount } from '@shared/base/numbers/format'
+import { clustersOfSizes } from '@shared/mechanisms/size-histogram'
+import type { Cluster } from '@shared/memory/plane'
 import type { Fault, FaultSource } from '../faults/fault'
 import type { Setting } from '../faults/mechanism'
-import { upsets } from '../faults/upsets'
-import type { Model } from '../model'
-import { Stream } from '../streams'
+import { upsets } from '../mechanisms/upsets'
+import type { Model } from '../model/model'
+import { Stream } from '../sampling/streams'
 import { type Finished, hazardOf, type Note, reachBetween, roughly, WORTH_SAYING } from './note'
 
 const STRIKES_TRIED = 128
@@ -78,11 +78,11 @@ function tallnessNotes(model: Model, settings: Setting[], hazard: number, ofStri
 
 /** The mean number of strikes in a mission that fail a word by themselves, if a part had these clusters. */
 function failingStrikes(model: Model, setting: Setting, clusters: Cluster[]): number {
-  const { reader, luck, scenario } = model
+  const { reader, realization, scenario } = model
   const random = new Random(0, Stream.Notes)
   const fails = (source: FaultSource): boolean => {
     const faults: Fault[] = []
-    luck.key = random.int32()
+    realization.key = random.int32()
     source.draw(0, scenario.mission.duration, random, faults)
     return faults.some((fault) => reader.read(fault.word, [fault], 0) !== 'fine')
   }

@@ -1,12 +1,13 @@
 // Defaults that can decide the answer. A rough run of the mission without each one tells whether it does here.
-import { relativeHalfWidth } from '@shared/math/intervals'
-import type { Part, Scenario } from '@shared/scenario/scenario'
-import { SECONDS_PER_HOUR } from '@shared/units/time'
-import { buildModel } from '../model'
+import { relativeHalfWidth } from '@shared/base/math/intervals'
+import { SECONDS_PER_HOUR } from '@shared/base/units/time'
+import type { Part } from '@shared/mechanisms/part'
+import type { Scenario } from '@shared/scenario/scenario'
+import { buildModel } from '../model/model'
 import type { Hazard } from '../rare/estimates'
 import { refine } from '../rare/refine'
 import { Survey } from '../rare/survey'
-import { Heading } from '../rare/tally'
+import { Category } from '../rare/tally'
 import {
   type Finished,
   hazardOf,
@@ -117,8 +118,8 @@ async function roughHazard({ context }: Finished, scenario: Scenario): Promise<H
   if (performance.now() > context.deadline) return undefined
   const survey = await Survey.pilot({ ...context, model: buildModel(scenario) }, { laps: 1 })
   const shortfall = (): number =>
-    (relativeHalfWidth(survey.estimates.under(Heading.All)) / ROUGH.precision) ** 2
-  await refine(survey, Heading.All, shortfall, ROUGH.budget)
+    (relativeHalfWidth(survey.estimates.under(Category.All)) / ROUGH.precision) ** 2
+  await refine(survey, Category.All, shortfall, ROUGH.budget)
   return survey.obstacle ? undefined : survey.estimates.hazards.at(-1)
 }
 

@@ -1,6 +1,6 @@
-import { formatProbability } from '@shared/format/numbers'
-import type { Findings } from '../figures'
-import type { RunContext } from '../run-context'
+import { formatProbability } from '@shared/base/numbers/format'
+import type { Findings } from '../model/findings'
+import type { RunContext } from '../model/run-context'
 
 /**
  * What the reader must know to trust the figures. Its first sentence names the matter and holds no figure, so that a

@@ -1,6 +1,6 @@
-import { type Codec, Status } from '@shared/codecs/codec'
-import { createBits, equalBits, flipBit } from '@shared/math/bits'
-import { choose, range } from '@shared/math/combinations'
+import { createBits, equalBits, flipBit } from '@shared/base/math/bits'
+import { choose, range } from '@shared/base/math/combinations'
+import { type Codec, Status } from '@shared/codes/contract/codec'
 import { OnDieCodec } from '@shared/memory/on-die-codec'
 import { Risk } from './risk'
 

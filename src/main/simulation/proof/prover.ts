@@ -1,4 +1,4 @@
-import type { Codec } from '@shared/codecs/codec'
+import type { Codec } from '@shared/codes/contract/codec'
 import { type FaultKind, isTransient } from '../faults/fault'
 import { MOST_SPLIT_BITS, partsOf, type Patterns, riskOfSums } from './exhaustive'
 import { type Damage, guaranteed, type Guaranteed } from './guaranteed'

@@ -1,14 +1,14 @@
-import { relativeHalfWidth } from '@shared/math/intervals'
-import type { Probability } from '@shared/results/estimate'
+import type { Probability } from '@shared/base/math/estimate'
+import { relativeHalfWidth } from '@shared/base/math/intervals'
 import { CAUSES } from '@shared/results/run'
-import { breakdown, CURVE_STEPS, type Findings, NEVER } from '../figures'
-import type { Interim, RunContext } from '../run-context'
-import { decodingCost, EVENTS_PER_SAMPLE } from '../work'
+import { breakdown, CURVE_STEPS, type Findings, NEVER } from '../model/findings'
+import type { Interim, RunContext } from '../model/run-context'
+import { decodingCost, EVENTS_PER_SAMPLE } from '../model/work'
 import { TINIEST } from './estimates'
 import { estimateMttf } from './mttf'
 import { refine, sideBudget } from './refine'
 import { Survey } from './survey'
-import { Heading } from './tally'
+import { Category } from './tally'
 
 /** The rare engine's word that the direct one should run, and why. */
 export interface Referral {
@@ -32,8 +32,8 @@ const LIKELY = 'failure is likely, and not rare'
 export async function runRare(context: RunContext, rival?: Rival): Promise<Findings | Referral> {
   const { model, precision } = context
   const survey = await Survey.pilot(context, { laps: 1 })
-  const shortfallOf = (heading: number): number =>
-    (relativeHalfWidth(survey.estimates.under(heading)) / precision) ** 2
+  const shortfallOf = (category: number): number =>
+    (relativeHalfWidth(survey.estimates.under(category)) / precision) ** 2
   const fewestHits =
     FEWEST_HITS * Math.min(1, (0.05 / precision) ** 2) * Math.min(1, Math.max(0.2, 200 / model.codec.n))
   const cutShort = async (): Promise<Findings> => ({
@@ -47,11 +47,11 @@ export async function runRare(context: RunContext, rival?: Rival): Promise<Findi
     const obstacle = obstacleOf(survey, precision)
     if (obstacle === LIKELY && context.enough?.(interimOf(survey, 0))) return cutShort()
     if (obstacle) return { reason: obstacle, unsound: true }
-    const shortfall = Math.max(shortfallOf(Heading.All), fewestHits / survey.hits)
+    const shortfall = Math.max(shortfallOf(Category.All), fewestHits / survey.hits)
     if (shortfall <= 1) break
-    const failure = survey.estimates.under(Heading.All)
+    const failure = survey.estimates.under(Category.All)
     if (failure.high <= TINIEST) break
-    const counts = survey.samplesToGain(Heading.All, shortfall)
+    const counts = survey.samplesToGain(Category.All, shortfall)
     const [before, round] = [survey.samples, counts.reduce((a, b) => a + b)]
     if (context.enough?.(interimOf(survey, round))) return cutShort()
     const reason =
@@ -67,9 +67,9 @@ export async function runRare(context: RunContext, rival?: Rival): Promise<Findi
       context.report({ stage: 'Sampling rare failures', fraction, failure })
     })
   }
-  for (const heading of context.skip?.includes('split') ? [] : [Heading.Due, Heading.Sdc]) {
-    const seen = survey.estimates.under(heading).value > 0
-    await refine(survey, heading, () => shortfallOf(heading), sideBudget(precision) / (seen ? 1 : 4))
+  for (const category of context.skip?.includes('split') ? [] : [Category.Due, Category.Sdc]) {
+    const seen = survey.estimates.under(category).value > 0
+    await refine(survey, category, () => shortfallOf(category), sideBudget(precision) / (seen ? 1 : 4))
   }
   if (survey.obstacle) return { reason: survey.obstacle, unsound: true }
   return { ...figuresOf(survey), stoppedBy, mttfHours: await estimateMttf(context, survey) }
@@ -77,7 +77,7 @@ export async function runRare(context: RunContext, rival?: Rival): Promise<Findi
 
 function interimOf({ estimates, plan, samples, hits }: Survey, nextRound: number): Interim {
   const work = (samples + nextRound) * EVENTS_PER_SAMPLE * decodingCost(plan.model)
-  return { failure: estimates.under(Heading.All), sdc: estimates.under(Heading.Sdc), hits, work }
+  return { failure: estimates.under(Category.All), sdc: estimates.under(Category.Sdc), hits, work }
 }
 
 function obstacleOf(survey: Survey, precision: number): string | undefined {
@@ -104,13 +104,13 @@ function figuresOf({ estimates, plan, samples }: Survey): Omit<Findings, 'stoppe
     engine: 'rare',
     missions: 0,
     samples,
-    failure: orBound(estimates.under(Heading.All)),
-    due: orBound(estimates.under(Heading.Due)),
-    sdc: orBound(estimates.under(Heading.Sdc)),
+    failure: orBound(estimates.under(Category.All)),
+    due: orBound(estimates.under(Category.Due)),
+    sdc: orBound(estimates.under(Category.Sdc)),
     curve: [{ hours: 0, failure: NEVER }, ...points],
     ...breakdown(
-      CAUSES.map((_, index) => estimates.shareUnder(Heading.FirstCause + index)),
-      phases.labels.map((_, index) => estimates.shareUnder(Heading.FirstPhase + index)),
+      CAUSES.map((_, index) => estimates.shareUnder(Category.FirstCause + index)),
+      phases.labels.map((_, index) => estimates.shareUnder(Category.FirstPhase + index)),
       phases,
     ),
     notes: [],

@@ -1,9 +1,9 @@
-import { range } from '@shared/math/combinations'
-import { Z95 } from '@shared/math/intervals'
-import type { Probability } from '@shared/results/estimate'
-import { CURVE_STEPS } from '../figures'
+import { range } from '@shared/base/math/combinations'
+import type { Probability } from '@shared/base/math/estimate'
+import { Z95 } from '@shared/base/math/intervals'
+import { CURVE_STEPS } from '../model/findings'
 import type { Group, Plan } from './plan'
-import { Heading, type Tally } from './tally'
+import { Category, type Tally } from './tally'
 
 /** A mean over samples, its standard error, and how much failures that no sample has shown might add. */
 interface Mean {
@@ -12,7 +12,7 @@ interface Mean {
   unseen: number
 }
 
-/** By step: what a figure gains for each unit of weight of a failure, inside a heading and outside it. */
+/** By step: what a figure gains for each unit of weight of a failure, inside a category and outside it. */
 interface Influence {
   inside: number[]
   outside: number[]
@@ -94,64 +94,64 @@ export class Estimates {
     return probability(-Math.expm1(-value), -Math.expm1(-low), -Math.expm1(-high))
   }
 
-  /** The probability that the first failure falls under a heading. */
-  under(heading: number): Probability {
+  /** The probability that the first failure falls in a category. */
+  under(category: number): Probability {
     const all = this.failureBy(CURVE_STEPS - 1)
-    if (heading === Heading.All) return all
-    const mean = this.meanUnder(heading)
+    if (category === Category.All) return all
+    const mean = this.meanUnder(category)
     const { low, high } = intervalOf(mean)
     const slack = mean.value * Math.min(this.modelError, 1)
     return probability(Math.max(0, mean.value), Math.max(0, low - slack), Math.min(high + slack, all.high))
   }
 
   /**
-   * The share s of failures under a heading: a ratio of two means, P / A. By the delta method its error is that of
+   * The share s of failures in a category: a ratio of two means, P / A. By the delta method its error is that of
    * P − s·A over A, in which the two covary, since they come from the same samples.
    */
-  shareUnder(heading: number): Probability {
-    const [part, all] = [this.meanUnder(heading), this.meanUnder(Heading.All)]
+  shareUnder(category: number): Probability {
+    const [part, all] = [this.meanUnder(category), this.meanUnder(Category.All)]
     if (!(all.value > TINIEST)) return probability(0, 0, 1)
     const share = Math.min(1, Math.max(0, part.value / all.value))
     const slack = share * (1 - share) * Math.min(this.modelError, 1)
     const half =
-      slack + Math.hypot(Z95 * Math.hypot(...this.errorsOf(heading, share)), all.unseen) / all.value
+      slack + Math.hypot(Z95 * Math.hypot(...this.errorsOf(category, share)), all.unseen) / all.value
     return probability(share, Math.max(0, share - half), Math.min(1, share + half))
   }
 
-  /** By stratum: its share of the interval under a heading. */
-  uncertainties(heading: number): number[] {
-    return this.errorsOf(heading).map((error, stratum) =>
-      Math.hypot(Z95 * error, unseenIn(this.tallies[stratum], heading)),
+  /** By stratum: its share of the interval in a category. */
+  uncertainties(category: number): number[] {
+    return this.errorsOf(category).map((error, stratum) =>
+      Math.hypot(Z95 * error, unseenIn(this.tallies[stratum], category)),
     )
   }
 
-  private meanUnder(heading: number): Mean {
+  private meanUnder(category: number): Mean {
     return {
-      value: sum(GROUPS.flatMap((group) => this.firstFailures(group, heading))),
-      error: Math.hypot(...this.errorsOf(heading)),
-      unseen: sum(this.tallies.map((tally) => unseenIn(tally, heading))),
+      value: sum(GROUPS.flatMap((group) => this.firstFailures(group, category))),
+      error: Math.hypot(...this.errorsOf(category)),
+      unseen: sum(this.tallies.map((tally) => unseenIn(tally, category))),
     }
   }
 
-  /** By step: the probability that the first failure comes then, in this group and under this heading. */
-  private firstFailures(group: Group, heading: number): number[] {
+  /** By step: the probability that the first failure comes then, in this group and under this category. */
+  private firstFailures(group: Group, category: number): number[] {
     const counts: number[] = new Array(CURVE_STEPS).fill(0)
     this.tallies.forEach((tally, stratum) => {
-      if (this.plan.strata[stratum].group !== group || !tally.norms.has(heading)) return
-      sumsOf(tally, heading).forEach((amount, step) => (counts[step] += amount / tally.samples))
+      if (this.plan.strata[stratum].group !== group || !tally.norms.has(category)) return
+      sumsOf(tally, category).forEach((amount, step) => (counts[step] += amount / tally.samples))
     })
     return counts.map((count, step) => count * this.yields[group][step])
   }
 
-  /** By stratum: the standard error of P − share·A, where P is the probability under a heading and A that of all. */
-  private errorsOf(heading: number, share = 0): number[] {
+  /** By stratum: the standard error of P − share·A, where P is the probability in a category and A that of all. */
+  private errorsOf(category: number, share = 0): number[] {
     const excess = byGroup((group) => {
-      const all = this.firstFailures(group, Heading.All)
-      return this.firstFailures(group, heading).map((part, step) => part - share * all[step])
+      const all = this.firstFailures(group, Category.All)
+      return this.firstFailures(group, category).map((part, step) => part - share * all[step])
     })
     const influences = byGroup((group) => this.influenceOf(group, excess, share))
     return this.tallies.map((tally, stratum) =>
-      errorOf(tally, heading, influences[this.plan.strata[stratum].group]),
+      errorOf(tally, category, influences[this.plan.strata[stratum].group]),
     )
   }
 
@@ -174,13 +174,13 @@ export class Estimates {
   private countsOf(group: Group): Mean[] {
     const curves = this.tallies
       .filter((_, stratum) => this.plan.strata[stratum].group === group)
-      .map(({ samples, sums, stepNorms, doubt }) => {
+      .map(({ samples, sums, stepNorms, heaviestRisk }) => {
         let [plain, norm] = [0, 0]
         return stepNorms.map((more, step) =>
           meanOf(
-            (plain += sums.get(Heading.All * CURVE_STEPS + step) ?? 0),
+            (plain += sums.get(Category.All * CURVE_STEPS + step) ?? 0),
             (norm = Math.hypot(norm, more)),
-            doubt,
+            heaviestRisk,
             samples,
           ),
         )
@@ -189,26 +189,26 @@ export class Estimates {
   }
 }
 
-function sumsOf({ sums }: Tally, heading: number): number[] {
-  return range(CURVE_STEPS).map((step) => sums.get(heading * CURVE_STEPS + step) ?? 0)
+function sumsOf({ sums }: Tally, category: number): number[] {
+  return range(CURVE_STEPS).map((step) => sums.get(category * CURVE_STEPS + step) ?? 0)
 }
 
-function unseenIn({ doubt, silentDoubt, samples }: Tally, heading: number): number {
-  return (UNSEEN_DRAWS * (heading === Heading.Sdc ? silentDoubt : doubt)) / samples
+function unseenIn({ heaviestRisk, heaviestSilentRisk, samples }: Tally, category: number): number {
+  return (UNSEEN_DRAWS * (category === Category.Sdc ? heaviestSilentRisk : heaviestRisk)) / samples
 }
 
 /**
  * The standard error of the mean of a·P + b·Q over a stratum's samples, where P and Q are a sample's totals inside
- * and outside a heading. Their influences a and b change with the step, and are averaged over the weights.
+ * and outside a category. Their influences a and b change with the step, and are averaged over the weights.
  */
-function errorOf(tally: Tally, heading: number, influence: Influence): number {
+function errorOf(tally: Tally, category: number, influence: Influence): number {
   const { samples, norms, crossNorms } = tally
-  const all = norms.get(Heading.All)
+  const all = norms.get(Category.All)
   if (!all) return 0
-  const [normP, normPQ] = [norms.get(heading) ?? 0, crossNorms.get(heading) ?? 0]
+  const [normP, normPQ] = [norms.get(category) ?? 0, crossNorms.get(category) ?? 0]
   const normQ = otherLeg(all, Math.hypot(normP, Math.SQRT2 * normPQ))
-  const inside = sumsOf(tally, heading)
-  const outside = sumsOf(tally, Heading.All).map((amount, step) => Math.max(0, amount - inside[step]))
+  const inside = sumsOf(tally, category)
+  const outside = sumsOf(tally, Category.All).map((amount, step) => Math.max(0, amount - inside[step]))
   const [a, b] = [averaged(influence.inside, inside), averaged(influence.outside, outside)]
   // In units of the larger term, since the square of a tiny weight underflows.
   const unit = Math.max(a.rms * normP, b.rms * normQ)
@@ -230,12 +230,12 @@ function averaged(values: number[], weights: number[]): { mean: number; rms: num
   }
 }
 
-function meanOf(plain: number, norm: number, doubt: number, samples: number): Mean {
+function meanOf(plain: number, norm: number, heaviestRisk: number, samples: number): Mean {
   const value = plain / samples
   return {
     value,
     error: otherLeg(norm / Math.sqrt(samples), value) / Math.sqrt(samples - 1),
-    unseen: (UNSEEN_DRAWS * doubt) / samples,
+    unseen: (UNSEEN_DRAWS * heaviestRisk) / samples,
   }
 }
 

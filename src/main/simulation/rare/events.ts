@@ -1,5 +1,5 @@
-import { drawPoissonAtLeast, poissonTail, poissonTerm } from '@shared/math/poisson'
-import type { Random } from '@shared/math/random'
+import { drawPoissonAtLeast, poissonTail, poissonTerm } from '@shared/base/math/poisson'
+import type { Random } from '@shared/base/math/random'
 import type { Fault, FaultKind, FaultSource } from '../faults/fault'
 
 /** The sources that can reach a word during a span, with their mean numbers of events. */

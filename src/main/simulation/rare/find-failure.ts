@@ -1,7 +1,7 @@
-import { Random } from '@shared/math/random'
+import { Random } from '@shared/base/math/random'
 import type { Planted } from '../direct/mission'
-import type { Model } from '../model'
-import { Stream } from '../streams'
+import type { Model } from '../model/model'
+import { Stream } from '../sampling/streams'
 import { drawSample, planFor } from './batches'
 import type { Hit } from './sample'
 
@@ -31,12 +31,12 @@ export function findFailure(model: Model, seed: number, index: number): Planted 
       .map((fault) =>
         fault.kind.needsCorrection ? { ...fault, kind: { ...fault.kind, needsCorrection: false } } : fault,
       )
-    chosen = { key: model.luck.key, faults, regions }
+    chosen = { key: model.realization.key, faults, regions }
   }
   const mostReads = model.reader.reads + MOST_BITS_DECODED / model.codec.n
   for (let round = 0; round < MOST_ROUNDS && model.reader.reads < mostReads; round++) {
     if (round >= FEWEST_ROUNDS && hits >= ENOUGH_HITS) break
-    for (const stratum of plan.strata) drawSample(plan, stratum, { add, doubt() {}, abandon() {} }, random)
+    for (const stratum of plan.strata) drawSample(plan, stratum, { add, noteRisk() {}, abandon() {} }, random)
   }
   return chosen
 }

@@ -1,8 +1,8 @@
-import { drawPoisson } from '@shared/math/poisson'
-import type { Random } from '@shared/math/random'
+import { drawPoisson } from '@shared/base/math/poisson'
+import type { Random } from '@shared/base/math/random'
+import type { Box } from '@shared/memory/address-space'
 import { compareFailures, type Failure } from '../fate/word-fate'
 import type { FaultKind } from '../faults/fault'
-import type { Box } from '@shared/memory/address-space'
 import { Risk } from '../proof/risk'
 import { chanceOf, drawEvents, exposureOf } from './events'
 import { fewestAtRisk, type Plan } from './plan'
@@ -38,14 +38,14 @@ const MOST_DRAWS = 300_000
 export function drawHazard(
   plan: Plan,
   weakened: Weakened,
-  doubt: Sample['doubt'],
+  noteRisk: Sample['noteRisk'],
   random: Random,
 ): Hit[] | undefined {
-  const { model, fleeting, until } = plan
+  const { model, transient, until } = plan
   const { space, schedule, prover } = model
   const { box, kinds, context } = weakened
   const size = space.sizeOf(box)
-  const fewest = fewestAtRisk(model, kinds, plan.anyFleeting, Risk.Due)
+  const fewest = fewestAtRisk(model, kinds, plan.anyTransient, Risk.Due)
   const lead = leadOf(plan)
   const reach = schedule.longestWindow * (lead > 0 ? 2 : 1)
   const hits: Hit[] = []
@@ -56,7 +56,7 @@ export function drawHazard(
     const word = space.wordIn(box, random.below(size))
     const window = pickWindow(plan, word, from, to, random)
     return window
-      ? size * window.weight * chanceOf(exposureOf(fleeting, word, window.start, window.end), fewest, true)
+      ? size * window.weight * chanceOf(exposureOf(transient, word, window.start, window.end), fewest, true)
       : 0
   }
 
@@ -67,8 +67,8 @@ export function drawHazard(
     // A fault that shows has every scrub correct its word.
     const { exposure, weight: ofScrub } =
       kinds.length > 0 && window.start > weakened.from
-        ? { exposure: exposureOf(fleeting, word, window.start, window.end), weight: 1 }
-        : exposureAfterScrub(model, fleeting, word, window, random)
+        ? { exposure: exposureOf(transient, word, window.start, window.end), weight: 1 }
+        : exposureAfterScrub(model, transient, word, window, random)
     const extra = Math.min(Math.clz32(random.int32()), COUNTS_TRIED - 1)
     const orMore = extra === COUNTS_TRIED - 1
     const chance = ofScrub * chanceOf(exposure, fewest + extra, orMore)
@@ -82,7 +82,7 @@ export function drawHazard(
     if (atRisk > 1e-6) weight *= -Math.log1p(-atRisk) / atRisk
     // A heavy draw becomes a certain failure or nothing, so that the search can end there.
     const heavy = weight > 0.1 && weight < 1
-    doubt(risk, heavy ? 1 : weight)
+    noteRisk(risk, heavy ? 1 : weight)
     if (heavy && random.uniform() >= weight) return
     const failure = firstFailure(plan, exposure, events.faults, context, random)
     if (!failure || !weakened.explains(failure)) return

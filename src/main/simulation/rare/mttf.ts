@@ -1,13 +1,13 @@
-import type { Estimate } from '@shared/results/estimate'
-import { CURVE_STEPS, lowerBound } from '../figures'
-import { type Model, mostLaps } from '../model'
-import type { RunContext } from '../run-context'
+import type { Estimate } from '@shared/base/math/estimate'
+import { CURVE_STEPS, lowerBound } from '../model/findings'
+import { type Model, mostLaps } from '../model/model'
+import type { RunContext } from '../model/run-context'
 import { type Hazard, TINIEST } from './estimates'
 import { overMemories } from './persistence'
 import { refine, sideBudget } from './refine'
 import { ofScrubWrites } from './rewrites'
 import { Survey } from './survey'
-import { Heading } from './tally'
+import { Category } from './tally'
 
 /** A memory without lasting damage starts afresh after a horizon this many times as long as a fault stays. */
 const RENEWAL = 500
@@ -35,7 +35,7 @@ export async function estimateMttf(context: RunContext, mission: Survey): Promis
     else {
       const shortfall = (): number => (halfWidth(integrate(survey)) / precision) ** 2
       // The mission's own survey is left as it is, so that its figures stay those already given.
-      if (survey !== mission) await refine(survey, Heading.All, shortfall, sideBudget(precision))
+      if (survey !== mission) await refine(survey, Category.All, shortfall, sideBudget(precision))
       if (survey.obstacle) break
       if (laps < renewalLaps) return integrate(survey)
       return overMemories(context, survey, integrate(survey, renewalLaps / laps / RENEWAL))

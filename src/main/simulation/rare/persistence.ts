@@ -1,14 +1,14 @@
 // Faults come and go, but a memory keeps its data, and its cells their erasure flags. Where those decide what fails,
 // each memory has a hazard h of its own, and the MTTF is the mean of 1/h. That is more than 1 over the mean of h.
-import { range } from '@shared/math/combinations'
-import { Z95 } from '@shared/math/intervals'
-import { Random } from '@shared/math/random'
-import type { Estimate } from '@shared/results/estimate'
-import { lowerBound } from '../figures'
-import type { Model } from '../model'
-import type { RunContext } from '../run-context'
-import { Stream } from '../streams'
-import { decodingCost } from '../work'
+import { range } from '@shared/base/math/combinations'
+import type { Estimate } from '@shared/base/math/estimate'
+import { Z95 } from '@shared/base/math/intervals'
+import { Random } from '@shared/base/math/random'
+import { lowerBound } from '../model/findings'
+import type { Model } from '../model/model'
+import type { RunContext } from '../model/run-context'
+import { decodingCost } from '../model/work'
+import { Stream } from '../sampling/streams'
 import { sideBudget } from './refine'
 import { Survey } from './survey'
 
@@ -41,7 +41,7 @@ export async function overMemories(context: RunContext, survey: Survey, ofMean: 
 function persistenceOf({ reader, sources, regionSources, schedule }: Model): number {
   if (reader.sensor) return Infinity
   const dataMatter = reader.dataMatter([...sources, ...regionSources])
-  return dataMatter ? 1 / (schedule.writes?.pace.between(0, 1) ?? 0) : 0
+  return dataMatter ? 1 / (schedule.writes?.intensity.between(0, 1) ?? 0) : 0
 }
 
 /** mean(1/h) · mean(h) over memories, with the half-width of its logarithm. Undefined where that costs too much. */

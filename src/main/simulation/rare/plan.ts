@@ -1,8 +1,8 @@
-import { range } from '@shared/math/combinations'
+import { range } from '@shared/base/math/combinations'
 import { type FaultKind, type FaultSource, isTransient, type RegionSource } from '../faults/fault'
-import { expectedRegions, type Model } from '../model'
+import { expectedRegions, type Model } from '../model/model'
 import { Risk } from '../proof/risk'
-import type { SteppedPace } from '../time/pace'
+import type { SteppedIntensity } from '../time/intensity'
 import { asRegions } from './as-regions'
 import { anyOf } from './kinds'
 import { ofScrubWrites } from './rewrites'
@@ -35,14 +35,14 @@ export interface Plan {
   model: Model
   until: number
   /** Drawn within one window, which runs from a rewrite of a word to the next. */
-  fleeting: FaultSource[]
+  transient: FaultSource[]
   /** Stands for any one of those. */
-  anyFleeting: FaultKind
+  anyTransient: FaultKind
   /** Drawn over a word's whole life. */
   lasting: FaultSource[]
   regions: RegionSource[]
   /** Where in time to look: a density that leans towards the phases of high rate. */
-  focus: SteppedPace
+  focus: SteppedIntensity
   /** For how long the errors of the first write linger, where they are unlike those of later windows. */
   opening: number
   key?: number
@@ -74,43 +74,43 @@ export function makePlan(model: Model, { laps, unforced, key }: Horizon): Plan {
     (source) =>
       regionSources.length > 0 &&
       source.reach === 1 &&
-      source.pace &&
+      source.intensity &&
       (lasts(source) || source.expected(0, until) < 1 + 4 * largeFaults),
   )
   const regions = [...regionSources, ...promoted.map((source) => asRegions(source, space))]
   const rest = sources.filter((source) => !promoted.includes(source))
-  let [lasting, fleeting] = [rest.filter(lasts), rest.filter((source) => !lasts(source))]
+  let [lasting, transient] = [rest.filter(lasts), rest.filter((source) => !lasts(source))]
   const inWindow = (some: FaultSource[]): number =>
     some.reduce((sum, source) => sum + meanIn(source, model, until, window), 0)
-  if (lasting.length > 0 && inWindow(fleeting) > BUSY_WINDOW) [lasting, fleeting] = [rest, []]
+  if (lasting.length > 0 && inWindow(transient) > BUSY_WINDOW) [lasting, transient] = [rest, []]
 
   const strata = [
-    ...strataOf(model, 'windows', fleeting, false),
+    ...strataOf(model, 'windows', transient, false),
     ...strataOf(model, 'words', lasting, false),
-    ...strataOf(model, 'words', fleeting.length > 0 ? lasting : [], true).map((stratum) => ({
+    ...strataOf(model, 'words', transient.length > 0 ? lasting : [], true).map((stratum) => ({
       ...stratum,
       withTransients: true,
     })),
     ...(unforced && regions.length > 0
       ? [{ group: 'module', count: 0, orMore: true } as const]
-      : strataOf(model, 'module', regions, fleeting.length > 0)),
+      : strataOf(model, 'module', regions, transient.length > 0)),
   ]
   let obstacle: string | undefined
   if (scenario.memory.spares && schedule.scrubs && sources.some(({ kind }) => kind.lifetime === Infinity))
     obstacle = 'spare words make the fate of each word depend on all the others'
-  else if (perWord(lasting) > MOST_FAULTS_IN_WORD || inWindow(fleeting) > MOST_FAULTS_IN_WORD)
+  else if (perWord(lasting) > MOST_FAULTS_IN_WORD || inWindow(transient) > MOST_FAULTS_IN_WORD)
     obstacle = 'a word meets thousands of faults that must be played together'
   else if (regions.reduce((sum, source) => sum + expectedRegions(source, 0, until), 0) > MOST_REGIONS)
     obstacle = 'the module has tens of thousands of lasting or large faults'
   return {
     model,
     until,
-    fleeting,
-    anyFleeting: anyOf(fleeting.map(({ kind }) => kind)),
+    transient,
+    anyTransient: anyOf(transient.map(({ kind }) => kind)),
     lasting,
     regions,
     focus: focusOf(model),
-    opening: openingOf(model, fleeting, until),
+    opening: openingOf(model, transient, until),
     key,
     strata,
     units: { windows: (space.words * until) / window, words: space.words, module: 1 },
@@ -119,8 +119,8 @@ export function makePlan(model: Model, { laps, unforced, key }: Horizon): Plan {
 }
 
 /** Each correction of a write error is a write too. The chain ends by the chance e^(−mean errors) at each link. */
-function openingOf(model: Model, fleeting: FaultSource[], until: number): number {
-  const writes = fleeting.filter(ofScrubWrites)
+function openingOf(model: Model, transient: FaultSource[], until: number): number {
+  const writes = transient.filter(ofScrubWrites)
   if (writes.length === 0) return 0
   const window = Math.min(model.schedule.usualWindow, until)
   const mean = writes.reduce((sum, source) => sum + meanIn(source, model, until, window), 0)
@@ -129,7 +129,7 @@ function openingOf(model: Model, fleeting: FaultSource[], until: number): number
 
 /** The mean number of a source's events in a word's usual window. */
 function meanIn(source: FaultSource, { space }: Model, until: number, window: number): number {
-  const perLife = source.pace ? source.expected(0, until) / space.words : source.expectedIn(0, 0, until)
+  const perLife = source.intensity ? source.expected(0, until) / space.words : source.expectedIn(0, 0, until)
   return perLife * Math.min(1, (window + Math.max(0, source.kind.lifetime)) / until)
 }
 
@@ -160,14 +160,14 @@ export function fewestAtRisk(
 }
 
 /** Equal parts of the rate's powers 0, 1, 2 and 4: that j faults meet is as likely as its power j. */
-function focusOf({ phases, scenario }: Model): SteppedPace {
+function focusOf({ phases, scenario }: Model): SteppedIntensity {
   const { duration } = scenario.mission
   const highest = phases.all.reduce((most, { factor }) => Math.max(most, factor), 0) || 1
   const terms = [0, 1, 2, 4].map((power) => ({
     power,
-    mean: phases.pace(({ factor }) => (factor / highest) ** power).between(0, duration) / duration,
+    mean: phases.intensity(({ factor }) => (factor / highest) ** power).between(0, duration) / duration,
   }))
-  return phases.pace(({ factor }) =>
+  return phases.intensity(({ factor }) =>
     terms.reduce((sum, { power, mean }) => sum + (mean > 0 ? (factor / highest) ** power / mean : 0), 0),
   )
 }

@@ -1,9 +1,9 @@
-import type { Random } from '@shared/math/random'
+import type { Random } from '@shared/base/math/random'
+import { ANY, intersect } from '@shared/memory/address-space'
 import { lingering, type Overlap } from '../fate/overlaps'
 import type { RegionSource } from '../faults/fault'
-import { ANY, intersect } from '@shared/memory/address-space'
-import { expectedRegions } from '../model'
-import { drawTime, type SteppedPace } from '../time/pace'
+import { expectedRegions } from '../model/model'
+import { drawTime, type SteppedIntensity } from '../time/intensity'
 import { chooseEvenly } from './events'
 import type { Plan } from './plan'
 
@@ -55,8 +55,8 @@ export function plantOverlap(
     means,
     means.map((mean, index) => mean * (count > 1 ? company[index] : 1)),
   )!
-  const stepped = 'rateAt' in last.pace ? (last.pace as SteppedPace) : undefined
-  const at = drawTime(stepped ? focus : last.pace, 0, until, random)
+  const stepped = 'rateAt' in last.intensity ? (last.intensity as SteppedIntensity) : undefined
+  const at = drawTime(stepped ? focus : last.intensity, 0, until, random)
   if (stepped)
     weight *= stepped.rateAt(at) / stepped.between(0, until) / (focus.rateAt(at) / focus.between(0, until))
   let box = space.place(last.extent, space.whole, random)
@@ -71,7 +71,7 @@ export function plantOverlap(
     // The others are drawn in some order, of which there are (count − 1)! for each set.
     weight /= regions.length
     const own = space.place(source.extent, box, random)
-    regions.push(source.create(own, drawTime(source.pace, since(source), at, random), random))
+    regions.push(source.create(own, drawTime(source.intensity, since(source), at, random), random))
     box = intersect(box, own)!
   }
   return weight > 0 ? { regions, box, weight } : undefined

@@ -1,5 +1,5 @@
-import { expectedRegions } from '../model'
-import { decodingCost } from '../work'
+import { expectedRegions } from '../model/model'
+import { decodingCost } from '../model/work'
 import type { Stratum } from './plan'
 import type { Survey } from './survey'
 
@@ -14,13 +14,13 @@ export function sideBudget(precision: number): number {
 /** Samples until `shortfall`, the factor by which the variance is too large, is 1, or the budget is spent. */
 export async function refine(
   survey: Survey,
-  heading: number,
+  category: number,
   shortfall: () => number,
   budget: number,
 ): Promise<void> {
   const costs = survey.plan.strata.map((stratum) => costOf(survey, stratum))
   for (let left = budget; left > 0 && !survey.obstacle && shortfall() > 1;) {
-    const counts = survey.samplesToGain(heading, shortfall())
+    const counts = survey.samplesToGain(category, shortfall())
     const cost = counts.reduce((sum, count, stratum) => sum + count * costs[stratum], 0)
     if (
       cost === 0 ||
@@ -33,10 +33,10 @@ export async function refine(
 
 /** Rough, from profiles: decoding costs about n, and a search for transient faults a few windows. */
 function costOf({ plan }: Survey, { group, count, withTransients }: Stratum): number {
-  const { model, regions, fleeting, until } = plan
+  const { model, regions, transient, until } = plan
   const decoding = decodingCost(model)
   if (group === 'windows') return decoding
   if (group === 'words') return decoding * (withTransients ? 5 : 0.3)
   const largeFaults = regions.reduce((sum, source) => sum + expectedRegions(source, 0, until), 0)
-  return (2 + decoding) * (fleeting.length > 0 ? 3 : 1) * (count === 0 ? 1 + largeFaults / 16 : 1)
+  return (2 + decoding) * (transient.length > 0 ? 3 : 1) * (count === 0 ? 1 + largeFaults / 16 : 1)
 }

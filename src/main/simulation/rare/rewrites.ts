@@ -1,8 +1,8 @@
 // Under `scrub.writeBack: corrected`, a window starts with write errors only if its scrub corrected the word.
-import type { Random } from '@shared/math/random'
+import type { Random } from '@shared/base/math/random'
 import { needsCorrecting } from '../fate/scrub-writes'
 import { type FaultSource, inWord } from '../faults/fault'
-import type { Model } from '../model'
+import type { Model } from '../model/model'
 import { chanceOf, drawEvents, type Exposure, exposureOf } from './events'
 
 /** The search back in time ends where the rest of the chain can add no more than this share. */

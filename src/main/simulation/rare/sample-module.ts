@@ -1,13 +1,13 @@
-import { drawPoisson } from '@shared/math/poisson'
-import type { Random } from '@shared/math/random'
+import { drawPoisson } from '@shared/base/math/poisson'
+import type { Random } from '@shared/base/math/random'
 import { asLineIsRead } from '../fate/line-fate'
 import { type Overlap, overlapEnd, overlapsFrom } from '../fate/overlaps'
 import { fateOfOverlap, isHarmless, withRegions } from '../fate/region-fate'
 import type { Failure } from '../fate/word-fate'
 import { byArrival, type Fault, type Region } from '../faults/fault'
-import { expectedRegions } from '../model'
+import { expectedRegions } from '../model/model'
 import { Risk } from '../proof/risk'
-import { drawTime } from '../time/pace'
+import { drawTime } from '../time/intensity'
 import { drawHazard, firstOf } from './hazard'
 import type { Plan, Stratum } from './plan'
 import { plantOverlap } from './plant-overlap'
@@ -22,19 +22,19 @@ const MOST_PASSING = 16
  * plants none, and takes any failure.
  */
 export function sampleModule(plan: Plan, { count, orMore }: Stratum, sample: Sample, random: Random): void {
-  const { model, fleeting } = plan
-  model.luck.key = plan.key ?? random.int32()
+  const { model, transient } = plan
+  model.realization.key = plan.key ?? random.int32()
   const planted = count > 0 ? plantOverlap(plan, count, random) : undefined
   if (count > 0 && !planted) return
   const { regions: own = [], weight = 1 } = planted ?? {}
   const risk = planted ? model.prover.riskOf(own.map(({ kind }) => kind)) : Risk.Any
-  sample.doubt(risk, weight)
-  if (planted && fleeting.length === 0 && !orMore && isHarmless(model, planted)) return
+  sample.noteRisk(risk, weight)
+  if (planted && transient.length === 0 && !orMore && isHarmless(model, planted)) return
 
   const regions = [...own, ...drawRegions(plan, random)].sort(byArrival)
   const isOwn = (overlap: Overlap): boolean => sameRegions(overlap.regions, own)
-  const doubtOwn: Sample['doubt'] = (risk, share) => sample.doubt(risk, weight * share)
-  let hits = planted ? failuresOf(plan, planted, regions, doubtOwn, random) : []
+  const noteOwnRisk: Sample['noteRisk'] = (risk, share) => sample.noteRisk(risk, weight * share)
+  let hits = planted ? failuresOf(plan, planted, regions, noteOwnRisk, random) : []
   if (hits?.length === 0 && !orMore) return
 
   const passing = regions.filter(({ kind }) => kind.lifetime < Infinity).length
@@ -61,7 +61,7 @@ function drawRegions({ model: { space }, regions: sources, until }: Plan, random
   for (const source of sources) {
     for (let left = drawPoisson(random, expectedRegions(source, 0, until)); left > 0; left--) {
       const box = space.place(source.extent, space.whole, random)
-      regions.push(source.create(box, drawTime(source.pace, 0, until, random), random))
+      regions.push(source.create(box, drawTime(source.intensity, 0, until, random), random))
     }
   }
   return regions
@@ -72,17 +72,17 @@ function failuresOf(
   plan: Plan,
   overlap: Overlap,
   all: Region[],
-  doubt: Sample['doubt'],
+  noteRisk: Sample['noteRisk'],
   random: Random,
   tried = 1,
 ): Hit[] | undefined {
-  const { model, until, fleeting } = plan
+  const { model, until, transient } = plan
   const context = (word: number): Fault[] => withRegions(model, word, [], all)
   const alone = fateOfOverlap(model, overlap, context, until)
   const certain = alone ? [{ failure: asLineIsRead(model, alone, context), weight: 1 }] : []
   const { box, regions } = overlap
   // If the large faults fail at once by themselves, no transient fault comes sooner.
-  if (fleeting.length === 0 || (alone && alone.at <= regions[0].at) || random.uniform() >= tried)
+  if (transient.length === 0 || (alone && alone.at <= regions[0].at) || random.uniform() >= tried)
     return certain
   const [from, to] = [regions[0].at, Math.min(overlapEnd(model, overlap), alone?.at ?? until)]
   const hazards = drawHazard(
@@ -96,7 +96,7 @@ function failuresOf(
       owns: ({ start, end }) => end > from && start <= to,
       explains: (failure) => sameRegions(regionsOf(failure), regions),
     },
-    doubt,
+    noteRisk,
     random,
   )
   return hazards && [...hazards.map((hit) => ({ ...hit, weight: hit.weight / tried })), ...certain]

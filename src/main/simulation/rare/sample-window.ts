@@ -1,6 +1,6 @@
-import type { Random } from '@shared/math/random'
+import type { Random } from '@shared/base/math/random'
 import { lingering } from '../fate/overlaps'
-import { expectedRegions } from '../model'
+import { expectedRegions } from '../model/model'
 import { Risk } from '../proof/risk'
 import { chanceOf, drawEvents, type Exposure } from './events'
 import type { Plan, Stratum } from './plan'
@@ -14,17 +14,17 @@ const CANDIDATES = 16
 
 /** Estimates the number of windows in the whole memory that fail by `count` transient faults and no others. */
 export function sampleWindow(plan: Plan, { count, orMore }: Stratum, sample: Sample, random: Random): void {
-  const { model, fleeting, until } = plan
-  const { space, luck, codec, prover } = model
+  const { model, transient, until } = plan
+  const { space, realization, codec, prover } = model
   const candidates = codec.n > LONG_CODE ? CANDIDATES : 1
   let kept: { exposure: Exposure; key: number } | undefined
   let weight = 0
   for (let candidate = 0; candidate < candidates; candidate++) {
-    const key = (luck.key = plan.key ?? random.int32())
+    const key = (realization.key = plan.key ?? random.int32())
     const word = random.below(space.words)
     const window = pickWindow(plan, word, -leadOf(plan), until, random, plan.opening)
     if (!window) continue
-    const { exposure, weight: ofScrub } = exposureAfterScrub(model, fleeting, word, window, random)
+    const { exposure, weight: ofScrub } = exposureAfterScrub(model, transient, word, window, random)
     const own =
       space.words *
       window.weight *
@@ -36,12 +36,12 @@ export function sampleWindow(plan: Plan, { count, orMore }: Stratum, sample: Sam
   }
   if (!kept) return
 
-  luck.key = kept.key
+  realization.key = kept.key
   const events = drawEvents(kept.exposure, count, orMore, random)
   const risk = prover.riskOf(events.kinds)
   if (risk === Risk.None) return
   weight *= events.weight
-  sample.doubt(risk, weight)
+  sample.noteRisk(risk, weight)
   const failure = firstFailure(plan, kept.exposure, events.faults, NO_CONTEXT, random)
   if (failure) sample.add({ failure, weight, drawn: events.faults })
 }

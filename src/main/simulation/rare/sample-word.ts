@@ -1,4 +1,4 @@
-import type { Random } from '@shared/math/random'
+import type { Random } from '@shared/base/math/random'
 import { withoutIdleScrubs } from '../fate/scrub-writes'
 import { byArrival } from '../faults/fault'
 import { chanceOf, drawEvents, exposureOf } from './events'
@@ -14,9 +14,9 @@ export function sampleWord(
   sample: Sample,
   random: Random,
 ): void {
-  const { model, lasting, fleeting, until } = plan
-  const { space, luck, prover, reader, schedule } = model
-  luck.key = plan.key ?? random.int32()
+  const { model, lasting, transient, until } = plan
+  const { space, realization, prover, reader, schedule } = model
+  realization.key = plan.key ?? random.int32()
   const word = random.below(space.words)
   const exposure = exposureOf(lasting, word, 0, until)
   const chance = chanceOf(exposure, count, orMore)
@@ -24,7 +24,7 @@ export function sampleWord(
   const events = drawEvents(exposure, count, orMore, random)
   events.faults = withoutIdleScrubs(model, events.faults, NO_CONTEXT)
   const weight = space.words * chance * events.weight
-  if (!withTransients) sample.doubt(prover.riskOf(events.kinds), weight)
+  if (!withTransients) sample.noteRisk(prover.riskOf(events.kinds), weight)
 
   const alone = firstFailure(plan, exposure, events.faults, NO_CONTEXT, random)
   if (!alone && !withTransients) return
@@ -32,7 +32,7 @@ export function sampleWord(
   const own = events.faults.sort(byArrival)
   let end = alone?.at ?? until
   // Each stretch between two arrivals is searched apart, since each arrival lowers what it takes to fail.
-  for (let index = 0; fleeting.length > 0 && index < own.length && own[index].at <= end; index++) {
+  for (let index = 0; transient.length > 0 && index < own.length && own[index].at <= end; index++) {
     const [from, to] = [own[index].at, own[index + 1]?.at ?? until]
     const showing = own
       .slice(0, index + 1)
@@ -48,7 +48,7 @@ export function sampleWord(
         owns: (window) => window.end > from && window.end <= to,
         explains: () => true,
       },
-      (risk, share) => withTransients && sample.doubt(risk, weight * share),
+      (risk, share) => withTransients && sample.noteRisk(risk, weight * share),
       random,
     )
     if (!found) return sample.abandon()

@@ -14,7 +14,7 @@ export interface Hit {
 export interface Sample {
   add(hit: Hit): void
   /** Notes a draw that was not proved safe, whether it failed or not: the next such draw might. */
-  doubt(risk: Risk, weight: number): void
+  noteRisk(risk: Risk, weight: number): void
   /** The sample would take too long, so the estimate cannot be trusted. */
   abandon(): void
 }

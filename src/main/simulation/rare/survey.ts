@@ -1,9 +1,10 @@
-import { inOrder } from '../../jobs/in-order'
-import type { RunContext } from '../run-context'
+import { inOrder } from '@main/jobs/in-order'
+import type { RunContext } from '../model/run-context'
 import { type Batch, planFor, type Slice } from './batches'
 import { Estimates } from './estimates'
 import type { Horizon, Plan } from './plan'
 import { addTally, emptyTally, type Tally } from './tally'
+import { samplesTask } from './tasks'
 
 const PILOT_SAMPLES = 96
 const MOST_GROWTH = 8
@@ -58,11 +59,11 @@ export class Survey {
   }
 
   /**
-   * The further samples of each stratum that should divide the variance under a heading by `factor`. Neyman's
+   * The further samples of each stratum that should divide the variance in a category by `factor`. Neyman's
    * allocation: samples in proportion to each stratum's standard deviation.
    */
-  samplesToGain(heading: number, factor: number): number[] {
-    const uncertainties = this.estimates.uncertainties(heading)
+  samplesToGain(category: number, factor: number): number[] {
+    const uncertainties = this.estimates.uncertainties(category)
     const largest = Math.max(...uncertainties)
     if (!(largest > 0)) return this.tallies.map(() => 0)
     // Scaled, because the squares of tiny probabilities underflow.
@@ -80,7 +81,7 @@ export class Survey {
     const { workers, model } = this.context
     const batches = [...this.batchesOf(counts)]
     let done = 0
-    for await (const tallies of inOrder(workers, 'drawBatch', model.scenario, batches, deadline)) {
+    for await (const tallies of inOrder(workers, samplesTask, model.scenario, batches, deadline)) {
       batches[done++].slices.forEach(({ stratum }, index) => addTally(this.tallies[stratum], tallies[index]))
       if (this.obstacle) return false
       onBatch?.()

@@ -1,12 +1,12 @@
 import { CAUSES } from '@shared/results/run'
 import { causeOf } from '../fate/cause'
-import { CURVE_STEPS, curveStep } from '../figures'
+import { CURVE_STEPS, curveStep } from '../model/findings'
 import { Risk } from '../proof/risk'
 import type { Plan } from './plan'
 import type { Hit, Sample } from './sample'
 
-/** A failure is counted under several headings: in all, by class, by cause and by phase. */
-export const Heading = { All: 0, Due: 1, Sdc: 2, FirstCause: 3, FirstPhase: 3 + CAUSES.length } as const
+/** A failure is counted under several categories: in all, by class, by cause and by phase. */
+export const Category = { All: 0, Due: 1, Sdc: 2, FirstCause: 3, FirstPhase: 3 + CAUSES.length } as const
 
 /**
  * The sums over the samples of one stratum. A sum of squares is kept as its root, the norm, because the square of
@@ -15,17 +15,17 @@ export const Heading = { All: 0, Due: 1, Sdc: 2, FirstCause: 3, FirstPhase: 3 + 
 export interface Tally {
   samples: number
   hits: number
-  /** Of the weights, by heading × CURVE_STEPS + the step of the curve. */
+  /** Of the weights, by category × CURVE_STEPS + the step of the curve. */
   sums: Map<number, number>
-  /** Of the samples' totals, by heading. */
+  /** Of the samples' totals, by category. */
   norms: Map<number, number>
-  /** Of √(total under a heading × total under no such heading), by heading: the two covary within a sample. */
+  /** Of √(total in a category × total outside it), by category: the two covary within a sample. */
   crossNorms: Map<number, number>
   /** What each step adds, in quadrature, to the norm of the samples' totals up to then. */
   stepNorms: number[]
   /** The greatest weight of a draw that could have failed, and of one that could have failed silently. */
-  doubt: number
-  silentDoubt: number
+  heaviestRisk: number
+  heaviestSilentRisk: number
   abandoned: boolean
 }
 
@@ -38,8 +38,8 @@ export function emptyTally(): Tally {
     norms: new Map(),
     crossNorms: new Map(),
     stepNorms,
-    doubt: 0,
-    silentDoubt: 0,
+    heaviestRisk: 0,
+    heaviestSilentRisk: 0,
     abandoned: false,
   }
 }
@@ -51,15 +51,15 @@ export function addTally(total: Tally, part: Tally): void {
   part.norms.forEach((norm, key) => addInQuadrature(total.norms, key, norm))
   part.crossNorms.forEach((norm, key) => addInQuadrature(total.crossNorms, key, norm))
   part.stepNorms.forEach((norm, step) => (total.stepNorms[step] = Math.hypot(total.stepNorms[step], norm)))
-  total.doubt = Math.max(total.doubt, part.doubt)
-  total.silentDoubt = Math.max(total.silentDoubt, part.silentDoubt)
+  total.heaviestRisk = Math.max(total.heaviestRisk, part.heaviestRisk)
+  total.heaviestSilentRisk = Math.max(total.heaviestSilentRisk, part.heaviestSilentRisk)
   total.abandoned ||= part.abandoned
 }
 
 /** Adds samples to a tally. A sample's hits must come in order of time. */
 export class Tallier implements Sample {
   readonly tally = emptyTally()
-  /** Of the sample under way, by heading. */
+  /** Of the sample under way, by category. */
   private readonly totals = new Map<number, number>()
 
   constructor(private readonly plan: Plan) {}
@@ -73,38 +73,38 @@ export class Tallier implements Sample {
     const { tally, totals } = this
     const { model, until } = this.plan
     const step = curveStep(failure.at, until)
-    const headings = [
-      Heading.All,
-      failure.kind === 'due' ? Heading.Due : Heading.Sdc,
-      Heading.FirstCause + CAUSES.indexOf(causeOf(model, failure)),
-      Heading.FirstPhase + model.phases.labelAt(failure.at),
+    const categories = [
+      Category.All,
+      failure.kind === 'due' ? Category.Due : Category.Sdc,
+      Category.FirstCause + CAUSES.indexOf(causeOf(model, failure)),
+      Category.FirstPhase + model.phases.labelAt(failure.at),
     ]
     if (totals.size === 0) tally.hits++
-    else this.addCrossTerms(headings, weight)
-    for (const heading of headings) {
-      const before = totals.get(heading) ?? 0
+    else this.addCrossTerms(categories, weight)
+    for (const category of categories) {
+      const before = totals.get(category) ?? 0
       const growth = Math.sqrt(weight) * Math.sqrt(2 * before + weight)
-      totals.set(heading, before + weight)
-      add(tally.sums, heading * CURVE_STEPS + step, weight)
-      addInQuadrature(tally.norms, heading, growth)
-      if (heading === Heading.All) tally.stepNorms[step] = Math.hypot(tally.stepNorms[step], growth)
+      totals.set(category, before + weight)
+      add(tally.sums, category * CURVE_STEPS + step, weight)
+      addInQuadrature(tally.norms, category, growth)
+      if (category === Category.All) tally.stepNorms[step] = Math.hypot(tally.stepNorms[step], growth)
     }
   }
 
-  /** Pairs a further hit with the sample's earlier ones that differ from it under a heading. */
-  private addCrossTerms(headings: number[], weight: number): void {
-    const all = this.totals.get(Heading.All)!
-    for (const heading of new Set([...this.totals.keys(), ...headings])) {
-      const inside = this.totals.get(heading) ?? 0
-      const others = headings.includes(heading) ? all - inside : inside
-      if (others > 0) addInQuadrature(this.tally.crossNorms, heading, Math.sqrt(weight) * Math.sqrt(others))
+  /** Pairs a further hit with the sample's earlier ones that differ from it in a category. */
+  private addCrossTerms(categories: number[], weight: number): void {
+    const all = this.totals.get(Category.All)!
+    for (const category of new Set([...this.totals.keys(), ...categories])) {
+      const inside = this.totals.get(category) ?? 0
+      const others = categories.includes(category) ? all - inside : inside
+      if (others > 0) addInQuadrature(this.tally.crossNorms, category, Math.sqrt(weight) * Math.sqrt(others))
     }
   }
 
-  doubt(risk: Risk, weight: number): void {
+  noteRisk(risk: Risk, weight: number): void {
     const { tally } = this
-    if (risk >= Risk.Due && weight > tally.doubt) tally.doubt = weight
-    if (risk >= Risk.Any && weight > tally.silentDoubt) tally.silentDoubt = weight
+    if (risk >= Risk.Due && weight > tally.heaviestRisk) tally.heaviestRisk = weight
+    if (risk >= Risk.Any && weight > tally.heaviestSilentRisk) tally.heaviestSilentRisk = weight
   }
 
   abandon(): void {

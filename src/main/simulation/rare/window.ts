@@ -1,9 +1,9 @@
-import { drawPoisson } from '@shared/math/poisson'
-import type { Random } from '@shared/math/random'
+import { drawPoisson } from '@shared/base/math/poisson'
+import type { Random } from '@shared/base/math/random'
 import { asLineIsRead } from '../fate/line-fate'
 import { compareFailures, type Failure, fateOf } from '../fate/word-fate'
 import { byArrival, type Fault, inWord, isTransient } from '../faults/fault'
-import { drawTime } from '../time/pace'
+import { drawTime } from '../time/intensity'
 import { drawEvents, type Exposure, exposureOf } from './events'
 import type { Plan } from './plan'
 
@@ -22,8 +22,8 @@ export interface Window {
  * Errors of a write are as likely in a short window as in a long one, which a random time would seldom hit. So
  * where there are any, a time picks its own window or the next, and times begin this long before the mission.
  */
-export function leadOf({ fleeting, model, until }: Plan): number {
-  return fleeting.some((source) => !source.pace) ? Math.min(model.schedule.usualWindow, until) : 0
+export function leadOf({ transient, model, until }: Plan): number {
+  return transient.some((source) => !source.intensity) ? Math.min(model.schedule.usualWindow, until) : 0
 }
 
 /**

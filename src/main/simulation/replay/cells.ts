@@ -1,5 +1,5 @@
-import type { MapGeometry } from '@shared/map/geometry'
-import { getBit } from '@shared/math/bits'
+import { getBit } from '@shared/base/math/bits'
+import type { MapGeometry } from '@shared/memory/map-geometry'
 import { CELL_STATES, type CellState, type Frame, type FrameCells, MOST_CELLS } from '@shared/results/frame'
 import { endOf } from '../fate/word-fate'
 import { isTransient } from '../faults/fault'

@@ -1,6 +1,6 @@
-import { InputError } from '@shared/input-error'
+import { InputError } from '@shared/base/errors/input-error'
 import { Mission } from '../direct/mission'
-import { expectedEvents, type Model } from '../model'
+import { expectedEvents, type Model } from '../model/model'
 import { planFor } from '../rare/batches'
 import { findFailure } from '../rare/find-failure'
 import { failureOf, type History, missionOfRun } from './history'

@@ -1,9 +1,9 @@
-import { Random } from '@shared/math/random'
+import { Random } from '@shared/base/math/random'
 import { Mission, type Planted } from '../direct/mission'
 import { playMission } from '../direct/play'
 import type { Failure } from '../fate/word-fate'
-import { expectedEvents, type Model } from '../model'
-import { Stream } from '../streams'
+import { expectedEvents, type Model } from '../model/model'
+import { Stream } from '../sampling/streams'
 
 /** All that it takes to play the same mission again. */
 export interface History {

@@ -1,17 +1,16 @@
-import { InputError } from '@shared/input-error'
-import { getBit } from '@shared/math/bits'
+import { InputError, requireWhole } from '@shared/base/errors/input-error'
+import { getBit } from '@shared/base/math/bits'
 import type { Injection } from '@shared/results/frame'
 import { kindOver } from '../faults/cell-source'
 import { type Fault, UNTIL_REWRITTEN } from '../faults/fault'
-import type { Model } from '../model'
-import { requireWhole } from '../options'
+import type { Model } from '../model/model'
 import { type History, randomOf } from './history'
 
 /** The same history, with these faults too. They draw nothing at random, so all others stay as they were. */
 export function withInjections(history: History, injections: readonly Injection[]): History {
   if (injections.length === 0) return history
   const { model, planted } = history
-  const key = (model.luck.key = planted?.key ?? randomOf(history).int32())
+  const key = (model.realization.key = planted?.key ?? randomOf(history).int32())
   const faults = [...(planted?.faults ?? []), ...injections.map((injection) => faultOf(model, injection))]
   return { ...history, planted: { key, faults, regions: planted?.regions ?? [] } }
 }

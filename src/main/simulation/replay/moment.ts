@@ -1,7 +1,7 @@
 import type { Mission } from '../direct/mission'
+import { REPLACEMENT } from '../fate/spares'
 import { endOf, type Failure } from '../fate/word-fate'
 import type { Fault } from '../faults/fault'
-import { REPLACEMENT } from '../operation/spares'
 
 /** A mission at the end of a step. */
 export interface Moment {

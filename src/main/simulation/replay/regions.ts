@@ -1,8 +1,8 @@
-import type { MapGeometry } from '@shared/map/geometry'
-import { type Area, CELL_STATES, type CellState, type FrameRegion } from '@shared/results/frame'
+import type { Area, MapGeometry } from '@shared/memory/map-geometry'
+import { CELL_STATES, type CellState, type FrameRegion } from '@shared/results/frame'
 import { lingering } from '../fate/overlaps'
 import { isTransient, type Region } from '../faults/fault'
-import type { Model } from '../model'
+import type { Model } from '../model/model'
 import { isOver, type Moment } from './moment'
 
 /** The large faults, worst first. One that a scrub is mending shows whole until its last word is done. */

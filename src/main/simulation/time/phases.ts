@@ -1,7 +1,7 @@
 import type { Environment, Step } from '@shared/scenario/scenario'
 import { activeAt, inSequence, stretchStartsOf, totalHours } from '@shared/scenario/timeline'
-import { SteadyPace, type SteppedPace } from './pace'
-import { type Grid, locate, ProfilePace } from './profile-pace'
+import { ConstantIntensity, type SteppedIntensity } from './intensity'
+import { type Grid, locate, PiecewiseIntensity } from './piecewise-intensity'
 
 /** What holds at one time: the phase, events and cycle step under way, and the product of their factors. */
 export interface Conditions {
@@ -56,7 +56,7 @@ export class Phases {
     const { duration } = this.grid
     return this.labels.map((_, label) => {
       const rates = this.labelIndices.map((row) => row.map((index) => Number(index === label)))
-      return new ProfilePace(this.grid, rates).between(0, duration) / duration
+      return new PiecewiseIntensity(this.grid, rates).between(0, duration) / duration
     })
   }
 
@@ -64,10 +64,10 @@ export class Phases {
     return this.conditions.flat()
   }
 
-  pace(rateUnder: (conditions: Conditions) => number): SteppedPace {
+  intensity(rateUnder: (conditions: Conditions) => number): SteppedIntensity {
     const rates = this.conditions.map((row) => row.map(rateUnder))
     const steady = rates.every((row) => row.every((rate) => rate === rates[0][0]))
-    return steady ? new SteadyPace(rates[0][0]) : new ProfilePace(this.grid, rates)
+    return steady ? new ConstantIntensity(rates[0][0]) : new PiecewiseIntensity(this.grid, rates)
   }
 }
 

@@ -1,5 +1,5 @@
+import type { DesignCost } from '@shared/results/run'
 import { COST_WORDING } from '@shared/studies/present/costs'
-import type { DesignCost } from '@shared/studies/result'
 import { type CostName, COSTS, type Optimization } from '@shared/studies/study'
 
 /** When each cost is minimised without being asked for. */

@@ -1,10 +1,10 @@
-import { codeLabel } from '@shared/codecs/label'
-import { countOf } from '@shared/format/numbers'
-import { InputError } from '@shared/input-error'
+import { InputError } from '@shared/base/errors/input-error'
+import { countOf } from '@shared/base/numbers/format'
+import { codeLabel } from '@shared/codes/catalogue/label'
 import type { Progress } from '@shared/results/run'
 import { listOf } from '@shared/studies/present/cells'
 import { DECODER_COSTS } from '@shared/studies/present/costs'
-import type { Job } from '../../jobs/job'
+import type { Job } from '@main/jobs/job'
 import type { Request } from './request'
 import type { Candidate, Misfit, Space } from './space'
 
@@ -21,7 +21,7 @@ export async function withDecoderCosts(
   job: Job<Progress>,
 ): Promise<Space> {
   if (!DECODER_COSTS.some((name) => minimize.includes(name) || limits[name] !== undefined)) return space
-  const { measureDecoders } = await import('../../cost/decoders')
+  const { measureDecoders } = await import('@main/cost/decoders')
   const decoders = await measureDecoders(codesOf(space.candidates), threads, job)
   const candidates: Candidate[] = []
   const unmeasured: Misfit[] = []

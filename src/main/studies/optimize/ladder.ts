@@ -1,5 +1,5 @@
-import { readQuantity } from '@shared/units/quantity'
-import { time } from '@shared/units/time'
+import { readQuantity } from '@shared/base/units/quantity'
+import { time } from '@shared/base/units/time'
 
 /** A scrub period, as it is written in a scenario. No scrubbing is `none`, and infinitely long. */
 export interface Rung {

@@ -1,8 +1,8 @@
-import { countOf } from '@shared/format/numbers'
-import type { StudyRun } from '@shared/studies/result'
+import { countOf } from '@shared/base/numbers/format'
+import type { StudyRun } from '@shared/results/run'
 import type { Rung } from './ladder'
-import { isMonotone } from './scrub-harm'
 import type { Request } from './request'
+import { isMonotone } from './scrub-harm'
 import type { Space } from './space'
 
 /** What was searched, and how. */

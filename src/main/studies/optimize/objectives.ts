@@ -1,4 +1,4 @@
-import { InputError } from '@shared/input-error'
+import { InputError } from '@shared/base/errors/input-error'
 import { type CostName, COSTS } from '@shared/studies/study'
 import { BY_DEFAULT, costTitle } from './costs'
 import { NO_SCRUBBING } from './ladder'

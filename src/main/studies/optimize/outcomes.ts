@@ -1,4 +1,4 @@
-import { countOf } from '@shared/format/numbers'
+import { countOf } from '@shared/base/numbers/format'
 import type { OptimizationResult, SkippedRun } from '@shared/studies/result'
 import { unmeasuredNote } from './decoder-costs'
 import { scrubSetting } from './longest-period'

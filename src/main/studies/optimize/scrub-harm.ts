@@ -1,4 +1,5 @@
-import type { Part, Scenario } from '@shared/scenario/scenario'
+import type { Part } from '@shared/mechanisms/part'
+import type { Scenario } from '@shared/scenario/scenario'
 import { hasSteps } from '@shared/scenario/timeline'
 
 /**

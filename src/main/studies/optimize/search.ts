@@ -1,14 +1,14 @@
-import type { Progress } from '@shared/results/run'
-import type { DesignCost } from '@shared/studies/result'
+import type { DesignCost, Progress } from '@shared/results/run'
 import type { CostName } from '@shared/studies/study'
-import { inOrder } from '../../jobs/in-order'
-import type { Job } from '../../jobs/job'
+import { inOrder } from '@main/jobs/in-order'
+import type { Job } from '@main/jobs/job'
 import { beats, brokenLimits, cheaperFirst } from './costs'
 import { NO_SCRUBBING, type Rung } from './ladder'
 import type { Climb, Climbed } from './longest-period'
 import type { Request } from './request'
 import { isMonotone } from './scrub-harm'
 import { type Candidate, costAt } from './space'
+import { climbTask } from './tasks'
 
 /** A design at one scrub period. */
 export interface Point {
@@ -120,7 +120,7 @@ export class Search {
     let done = 0
     for await (const climbed of inOrder(
       { runner, signal, threads: this.threads },
-      'climb',
+      climbTask,
       this.request.goal,
       fresh,
     )) {

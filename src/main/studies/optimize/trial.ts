@@ -1,13 +1,14 @@
-import type { Probability } from '@shared/results/estimate'
+import type { Probability } from '@shared/base/math/estimate'
 import type { RunOptions } from '@shared/results/run'
 import { jointVerdict } from '@shared/results/verdict'
 import type { Scenario } from '@shared/scenario/scenario'
-import type { Runner } from '../../jobs/job'
-import { runEngine } from '../../simulation/choose-engine'
-import { NEVER } from '../../simulation/figures'
-import { expectedEvents, type Model } from '../../simulation/model'
-import type { Interim } from '../../simulation/run-context'
-import { workPerMission } from '../../simulation/work'
+import type { Runner } from '@main/jobs/job'
+import { runEngine } from '@main/simulation/choose-engine'
+import { missionsTask } from '@main/simulation/direct/tasks'
+import { NEVER } from '@main/simulation/model/findings'
+import { expectedEvents, type Model } from '@main/simulation/model/model'
+import type { Interim } from '@main/simulation/model/run-context'
+import { workPerMission } from '@main/simulation/model/work'
 
 /** What a design must meet, and how its runs are made. */
 export interface Goal extends Required<Pick<RunOptions, 'engine' | 'seed' | 'precision'>> {
@@ -55,10 +56,10 @@ export async function tryScenario(scenario: Scenario, goal: Goal, bench: Bench):
     }
     return early !== undefined
   }
-  const runner: Runner = (name, ...task) =>
-    name === 'playMissions' && workPerMission(model) > mostWork
+  const runner: Runner = (task, ...call) =>
+    task.name === missionsTask.name && workPerMission(model) > mostWork
       ? Promise.reject(TOO_MUCH_WORK)
-      : bench.runner(name, ...task)
+      : bench.runner(task, ...call)
   const workers = { runner, threads: 1, signal: new AbortController().signal }
   const context = { model, seed, precision, workers, deadline: Infinity, enough }
   try {

@@ -1,6 +1,6 @@
-import { type ParityCheck, withIdentity } from '../../codecs/linear/parity-check'
-import { popCount } from '../../math/bits'
-import type { Random } from '../../math/random'
+import { popCount } from '@shared/base/math/bits'
+import type { Random } from '@shared/base/math/random'
+import { type ParityCheck, withIdentity } from '@shared/codes/linear/parity-check'
 
 /** Tables hold an entry for each syndrome. */
 export const MOST_CHECK_BITS = 16

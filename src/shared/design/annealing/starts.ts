@@ -1,9 +1,9 @@
 // Matrices from which annealing sets out. Single moves seldom lead from one of these families to another.
-import { type ParityCheck, withIdentity } from '../../codecs/linear/parity-check'
-import { popCount } from '../../math/bits'
-import { range } from '../../math/combinations'
-import { galoisField } from '../../math/galois-field'
-import type { Random } from '../../math/random'
+import { popCount } from '@shared/base/math/bits'
+import { range } from '@shared/base/math/combinations'
+import { galoisField } from '@shared/base/math/galois-field'
+import type { Random } from '@shared/base/math/random'
+import { type ParityCheck, withIdentity } from '@shared/codes/linear/parity-check'
 import type { CodeSize } from './column-set'
 
 /** Columns of odd weight, lightest first. When they run out, even ones from the top, which share a row. */

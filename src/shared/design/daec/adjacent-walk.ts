@@ -1,5 +1,5 @@
-import type { ParityCheck } from '../../codecs/linear/parity-check'
-import type { Random } from '../../math/random'
+import type { Random } from '@shared/base/math/random'
+import type { ParityCheck } from '@shared/codes/linear/parity-check'
 import type { Walk } from '../annealing/anneal'
 import { ColumnSet } from '../annealing/column-set'
 

@@ -1,7 +1,7 @@
 import { anneal } from '../annealing/anneal'
 import type { CodeSize } from '../annealing/column-set'
 import { abramsonMatrix, fitsPanchenko, panchenkoMatrix } from '../annealing/starts'
-import type { Round } from '../search'
+import type { Round } from '../search/search'
 import { AdjacentWalk } from './adjacent-walk'
 
 const STEPS = 400_000

@@ -1,4 +1,4 @@
-import { fewestMiscorrectedTriples } from '../../codecs/yardsticks'
+import { fewestMiscorrectedTriples } from '@shared/codes/matrices/yardsticks'
 import type { CodeSize } from '../annealing/column-set'
 import { fitsPanchenko } from '../annealing/starts'
 

@@ -1,11 +1,11 @@
 // The aims of annexes I and II of Evain, Savin and Gherman, "Error Correction Schemes with Erasure Information
 // for Fast Memories", 2014. A 3-cycle makes three pairs look like single errors, and a 4-cycle four triples.
-import type { ParityCheck } from '../../codecs/linear/parity-check'
-import type { Random } from '../../math/random'
+import type { Random } from '@shared/base/math/random'
+import type { ParityCheck } from '@shared/codes/linear/parity-check'
 import { anneal, type Walk } from '../annealing/anneal'
 import { type CodeSize, ColumnSet } from '../annealing/column-set'
 import { fitsPanchenko, oddColumnsFirst, panchenkoMatrix } from '../annealing/starts'
-import type { Round, RoundOutcome } from '../search'
+import type { Round, RoundOutcome } from '../search/search'
 import { fewestFourCycles, fewestThreeCycles } from './bounds'
 
 const XOR_GATE = 0.03

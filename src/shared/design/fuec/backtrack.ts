@@ -1,4 +1,4 @@
-import { popCount } from '../../math/bits'
+import { popCount } from '@shared/base/math/bits'
 import type { Problem } from './problem'
 import { planSteps, type Step, sumPartials } from './steps'
 import { SyndromeTable } from './syndrome-table'

@@ -1,5 +1,5 @@
-import { popCount } from '../../math/bits'
-import type { Random } from '../../math/random'
+import { popCount } from '@shared/base/math/bits'
+import type { Random } from '@shared/base/math/random'
 
 /** What it costs to order one candidate, in table look-ups. */
 export const CANDIDATE_WORK = 8

@@ -1,5 +1,5 @@
-import type { ParityCheck } from '../../codecs/linear/parity-check'
-import { range } from '../../math/combinations'
+import { range } from '@shared/base/math/combinations'
+import type { ParityCheck } from '@shared/codes/linear/parity-check'
 import { type Attempt, backtrack } from './backtrack'
 import { allColumns, lightestFirst } from './candidates'
 import { checkColumnsOf, checksLast, type Problem } from './problem'

@@ -1,8 +1,8 @@
-import { type AreaErrors, type ErrorControl, patternsBySize } from '../../codecs/areas/area-errors'
-import { MAX_PATTERNS } from '../../codecs/areas/fit-errors'
-import { type ParityCheck, withIdentity } from '../../codecs/linear/parity-check'
-import type { Pattern } from '../../coverage/pattern-set'
-import { range } from '../../math/combinations'
+import { range } from '@shared/base/math/combinations'
+import { type AreaErrors, type ErrorControl, patternsBySize } from '@shared/codes/areas/area-errors'
+import { MAX_PATTERNS } from '@shared/codes/areas/fit-errors'
+import { type ParityCheck, withIdentity } from '@shared/codes/linear/parity-check'
+import type { Pattern } from '@shared/codes/patterns/pattern-set'
 
 /** Find n non-zero columns of r rows that meet conditions 2 and 3 of Saiz-Adalid et al. */
 export interface Problem {

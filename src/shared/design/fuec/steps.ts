@@ -1,4 +1,4 @@
-import type { Pattern } from '../../coverage/pattern-set'
+import type { Pattern } from '@shared/codes/patterns/pattern-set'
 import type { Problem } from './problem'
 import type { Partials } from './syndrome-table'
 

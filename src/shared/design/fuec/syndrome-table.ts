@@ -1,5 +1,5 @@
-import { popCount } from '../../math/bits'
-import { choose, range } from '../../math/combinations'
+import { popCount } from '@shared/base/math/bits'
+import { choose, range } from '@shared/base/math/combinations'
 
 const FREE = 0
 const CORRECTED = -1

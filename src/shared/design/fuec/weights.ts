@@ -1,5 +1,5 @@
-import { rowWeights } from '../../codecs/linear/gate-count'
-import type { ParityCheck } from '../../codecs/linear/parity-check'
+import { rowWeights } from '@shared/codes/linear/gate-count'
+import type { ParityCheck } from '@shared/codes/linear/parity-check'
 
 /** The ones in a matrix and in each of its rows. */
 export interface Weights {

@@ -1,4 +1,4 @@
-import { range } from '../../math/combinations'
+import { range } from '@shared/base/math/combinations'
 import type { Meetings } from './problem'
 import type { Pattern, WordStrikes } from './strikes'
 

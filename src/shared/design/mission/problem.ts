@@ -1,4 +1,4 @@
-import type { Part } from '../../scenario/scenario'
+import type { Part } from '@shared/mechanisms/part'
 
 /** The upsets of one part, and the codeword bits that it holds along a row. */
 export interface StruckPart extends Pick<Part, 'upsetRate' | 'clusters'> {

@@ -1,7 +1,6 @@
-import { InputError } from '../../input-error'
-import { range } from '../../math/combinations'
-import { ArrayPlane } from '../../memory/plane'
-import type { Cluster } from '../../scenario/scenario'
+import { InputError } from '@shared/base/errors/input-error'
+import { range } from '@shared/base/math/combinations'
+import { ArrayPlane, type Cluster } from '@shared/memory/plane'
 import type { MissionProblem, StruckPart } from './problem'
 
 /** An error in a word, and how often in an hour a strike gives it to one word. */

@@ -1,6 +1,6 @@
-import type { AreaErrors } from '../../codecs/areas/area-errors'
-import { MAX_SHAPE } from '../../codecs/areas/area-errors-text'
-import { choose } from '../../math/combinations'
+import { choose } from '@shared/base/math/combinations'
+import type { AreaErrors } from '@shared/codes/areas/area-errors'
+import { MAX_SHAPE } from '@shared/codes/areas/area-errors-text'
 
 type Table = number[][]
 

@@ -1,5 +1,5 @@
-import { fileOfCode, specFromFile } from '../../codecs/files/code-reference'
-import { valueAt } from '../../scenario/attachments'
+import { valueAt } from '@shared/base/yaml/section'
+import { fileOfCode, specFromFile } from '@shared/codes/importers/code-reference'
 import { parseValues, rejoinCodes } from '../values'
 import { isCodeKey } from '../variation'
 import { fileOfStudy, type StudyFiles } from './study-files'

@@ -1,14 +1,23 @@
 import { z } from 'zod'
-import { InputError } from '../../input-error'
-import { choice, expecting, type Field, list, quantity, reading, scalar, text } from '../../scenario/fields'
-import { LIMITS } from '../../scenario/limits'
-import { section } from '../../scenario/section'
-import { version } from '../../scenario/sections/version'
-import { mass, power } from '../../units/metric'
-import type { Dimension } from '../../units/quantity'
-import { size } from '../../units/size'
-import { time } from '../../units/time'
-import { count, plainNumber, probability } from '../../units/unitless'
+import { InputError } from '@shared/base/errors/input-error'
+import { mass, power } from '@shared/base/units/metric'
+import type { Dimension } from '@shared/base/units/quantity'
+import { size } from '@shared/base/units/size'
+import { time } from '@shared/base/units/time'
+import { count, plainNumber, probability } from '@shared/base/units/unitless'
+import {
+  choice,
+  expecting,
+  type Field,
+  list,
+  quantity,
+  reading,
+  scalar,
+  text,
+} from '@shared/base/yaml/fields'
+import { LIMITS } from '@shared/base/yaml/limits'
+import { section } from '@shared/base/yaml/section'
+import { version } from '@shared/base/yaml/version'
 import { COSTS } from '../study'
 import { MOST_RUNS, parseValues, rejoinCodes } from '../values'
 

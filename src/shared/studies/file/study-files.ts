@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error'
-import type { ScenarioSource } from '../../scenario/scenario'
+import { InputError } from '@shared/base/errors/input-error'
+import type { ScenarioSource } from '@shared/scenario/scenario'
 
 /** The files that a study names, by the names that it uses. A scenario may come with attachments of its own. */
 export type StudyFiles = Record<string, string | ScenarioSource>

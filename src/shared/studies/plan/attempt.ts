@@ -1,5 +1,5 @@
-import { describeProblem, InputError } from '../../input-error'
-import type { ScenarioSource } from '../../scenario/scenario'
+import { describeProblem, InputError } from '@shared/base/errors/input-error'
+import type { ScenarioSource } from '@shared/scenario/scenario'
 import { setKeys } from '../set-keys'
 import type { Plan, Point } from './plan'
 

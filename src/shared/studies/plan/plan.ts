@@ -1,4 +1,4 @@
-import type { ScenarioSource } from '../../scenario/scenario'
+import type { ScenarioSource } from '@shared/scenario/scenario'
 import type { SensitivityResult, SkippedRun } from '../result'
 
 /** A run that is yet to be made. */

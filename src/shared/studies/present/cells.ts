@@ -1,11 +1,15 @@
-import { formatEstimate, formatInterval } from '../../format/estimate'
-import { formatCount, formatDuration, formatProbability, type NumberFormat } from '../../format/numbers'
-import type { Estimate, Probability } from '../../results/estimate'
-import { neverFails } from '../../results/no-faults'
-import type { RunResult, Verdict } from '../../results/run'
-import { decidingTargets, type Judged } from '../../results/verdict'
-import type { TableExhibit } from '../presentation'
-import type { StudyRun } from '../result'
+import type { Estimate, Probability } from '@shared/base/math/estimate'
+import {
+  formatCount,
+  formatDuration,
+  formatProbability,
+  type NumberFormat,
+} from '@shared/base/numbers/format'
+import { formatEstimate, formatInterval } from '@shared/base/numbers/format-estimate'
+import type { TableExhibit } from '@shared/present/exhibits/presentation'
+import { neverFails } from '@shared/results/no-faults'
+import type { RunResult, StudyRun, Verdict } from '@shared/results/run'
+import { decidingTargets, type Judged } from '@shared/results/verdict'
 
 const VERDICT_WORDS: Record<Verdict, string> = { met: 'Met', missed: 'Missed', undecided: 'Undecided' }
 

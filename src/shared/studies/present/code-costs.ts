@@ -1,6 +1,6 @@
-import { tradeoffPlot } from '../../plots/code-tradeoff'
-import type { ComparedCode } from '../../results/code-comparison'
-import type { Exhibit, Presentation } from '../presentation'
+import type { Exhibit, Presentation } from '@shared/present/exhibits/presentation'
+import type { ComparedCode } from '../codes/result'
+import { tradeoffPlot } from '../codes/tradeoff-plots'
 import { presentHardware } from './hardware'
 import { perCostNotes, perCostTable } from './per-cost'
 

@@ -1,6 +1,8 @@
-import { codeLabel } from '../../codecs/label'
-import { formatShare } from '../../format/coverage'
-import { countOf, formatPercent } from '../../format/numbers'
+import { countOf, formatPercent } from '@shared/base/numbers/format'
+import { codeLabel } from '@shared/codes/catalogue/label'
+import type { CoverageRow } from '@shared/codes/coverage/result'
+import { formatShare } from '@shared/codes/coverage/wording'
+import type { Conclusion, Exhibit, Presentation, TableExhibit } from '@shared/present/exhibits/presentation'
 import {
   coverageOf,
   coveragePlot,
@@ -9,18 +11,16 @@ import {
   OUTCOME_LABELS,
   OUTCOMES,
   sizesOf,
-} from '../../plots/code-coverage'
-import { tradeoffPlot } from '../../plots/code-tradeoff'
+} from '../codes/coverage-plots'
 import {
   type CodeComparison,
   COMPARED_KINDS,
   type ComparedCode,
   type ComparedKind,
   type MissionFigures,
-} from '../../results/code-comparison'
-import type { CoverageRow } from '../../results/coverage'
+} from '../codes/result'
+import { tradeoffPlot } from '../codes/tradeoff-plots'
 import { whoWins } from '../differences'
-import type { Conclusion, Exhibit, Presentation, TableExhibit } from '../presentation'
 import { bothChances, namesOf, reliabilityTable, sentences } from './cells'
 import { presentCodeCosts } from './code-costs'
 import { groupNotes } from './notes'

@@ -1,6 +1,6 @@
-import { formatBits, formatCount, formatNumber } from '../../format/numbers'
-import type { TableExhibit } from '../presentation'
-import type { StudyRun } from '../result'
+import { formatBits, formatCount, formatNumber } from '@shared/base/numbers/format'
+import type { TableExhibit } from '@shared/present/exhibits/presentation'
+import type { StudyRun } from '@shared/results/run'
 import type { CostName } from '../study'
 
 interface CostWording {

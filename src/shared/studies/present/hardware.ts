@@ -1,7 +1,7 @@
-import type { CircuitCost, CodeCost, PublishedFigure } from '../../circuits/cost'
-import { codeLabel } from '../../codecs/label'
-import { formatCount } from '../../format/numbers'
-import type { Presentation, TableExhibit } from '../presentation'
+import { formatCount } from '@shared/base/numbers/format'
+import { codeLabel } from '@shared/codes/catalogue/label'
+import type { CircuitCost, CodeCost, PublishedFigure } from '@shared/codes/logic/cost'
+import type { Presentation, TableExhibit } from '@shared/present/exhibits/presentation'
 import { groupNotes } from './notes'
 
 export const NOT_MEASURED = 'not measured'

@@ -1,4 +1,4 @@
-import { countOf } from '../../format/numbers'
+import { countOf } from '@shared/base/numbers/format'
 import { namesOf } from './cells'
 
 const MOST_NAMED = 4

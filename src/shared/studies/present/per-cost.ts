@@ -1,8 +1,13 @@
-import { coveragePerCost, type Metric, METRIC_TITLES, METRICS } from '../../circuits/coverage-per-cost'
-import { codeLabel } from '../../codecs/label'
-import { coverageOf, KIND_LABELS, sizesOf } from '../../plots/code-coverage'
-import type { ComparedCode, ComparedKind } from '../../results/code-comparison'
-import type { TableExhibit } from '../presentation'
+import { codeLabel } from '@shared/codes/catalogue/label'
+import {
+  coveragePerCost,
+  type Metric,
+  METRIC_TITLES,
+  METRICS,
+} from '@shared/codes/circuits/coverage-per-cost'
+import type { TableExhibit } from '@shared/present/exhibits/presentation'
+import { coverageOf, KIND_LABELS, sizesOf } from '../codes/coverage-plots'
+import type { ComparedCode, ComparedKind } from '../codes/result'
 import { NOT_MEASURED } from './hardware'
 
 const LEAST_SHOWN = 0.0001

@@ -1,7 +1,7 @@
-import { formatTargets } from '../../format/result'
-import type { Verdict } from '../../results/run'
-import { decidingTargets, type Judged as JudgedRun } from '../../results/verdict'
-import type { Conclusion } from '../presentation'
+import type { Conclusion } from '@shared/present/exhibits/presentation'
+import { formatTargets } from '@shared/present/wording/result'
+import type { Verdict } from '@shared/results/run'
+import { decidingTargets, type Judged as JudgedRun } from '@shared/results/verdict'
 import { namesOf, sentences } from './cells'
 
 export type Judged = JudgedRun & { label: string }

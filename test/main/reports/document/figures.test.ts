@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
+import type { Figure } from '@shared/present/exhibits/presentation'
+import { reliabilityPlot } from '@shared/present/plots/reliability'
 import { type Box, COLOURS, type Label, type Path, WIDTH } from '@main/reports/document/drawing'
-import { drawFigure } from '@main/reports/document/figures/figure'
+import { drawFigure } from '@main/reports/figures/figure'
 import { estimateWidth } from '@main/reports/html-writer/svg'
-import { reliabilityPlot } from '@shared/plots/reliability'
-import type { Figure } from '@shared/studies/presentation'
 import { axis, FIGURES, heatMap, line, plot, tornado } from '../../../support/made-up-figures'
 import { madeUpResult, noneSeen, within10Percent } from '../../../support/made-up-result'
 

@@ -1,5 +1,5 @@
-import { createCode } from '@shared/codecs/registry'
-import { forEachCombination, range } from '@shared/math/combinations'
+import { forEachCombination, range } from '@shared/base/math/combinations'
+import { createCode } from '@shared/codes/catalogue/registry'
 import { anyOf, failureOf, outcomeOf, perHour, tenHours, toggled, WORDS } from '../formulas'
 
 const [WEAK, EPISODE] = [4, 0.5]

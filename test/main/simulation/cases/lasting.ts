@@ -1,4 +1,4 @@
-import { range } from '@shared/math/combinations'
+import { range } from '@shared/base/math/combinations'
 import { anyOf, binomial, failureOf, moreThan, N, perHour, sum, tenHours, WORDS } from '../formulas'
 import { stuckWindow } from '../reference-formulas'
 

@@ -1,5 +1,5 @@
-import { createCode } from '@shared/codecs/registry'
-import { range } from '@shared/math/combinations'
+import { range } from '@shared/base/math/combinations'
+import { createCode } from '@shared/codes/catalogue/registry'
 import {
   anyOf,
   binomial,

@@ -1,4 +1,4 @@
-import { range } from '@shared/math/combinations'
+import { range } from '@shared/base/math/combinations'
 import { anyOf, binomial, N, perHour, sum, tenHours, toggled, WORDS } from '../formulas'
 
 const scrub = { period: '1 h', pass: '0 s', writeBack: 'corrected' }

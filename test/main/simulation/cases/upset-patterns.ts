@@ -1,7 +1,7 @@
-import { createCode } from '@shared/codecs/registry'
-import { createBits, getBit } from '@shared/math/bits'
-import { range } from '@shared/math/combinations'
-import { Random } from '@shared/math/random'
+import { createBits, getBit } from '@shared/base/math/bits'
+import { range } from '@shared/base/math/combinations'
+import { Random } from '@shared/base/math/random'
+import { createCode } from '@shared/codes/catalogue/registry'
 import { anyOf, failureOf, moreThan, N, outcomeOf, perHour, tenHours, WORDS } from '../formulas'
 
 /** Over random data, the chance that a window clears two or more ones, and that the decoder fails on such a pair. */

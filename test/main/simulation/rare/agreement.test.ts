@@ -1,7 +1,7 @@
-import { Heading } from '@main/simulation/rare/tally'
-import { relativeHalfWidth } from '@shared/math/intervals'
-import { range } from '@shared/math/combinations'
 import { describe, expect, it } from 'vitest'
+import { range } from '@shared/base/math/combinations'
+import { relativeHalfWidth } from '@shared/base/math/intervals'
+import { Category } from '@main/simulation/rare/tally'
 import { expectAgreement, expected, modelOf, reference, simulate } from '../../../support/simulate'
 import { bothEngines } from './both-engines'
 import { surveyOf } from './support'
@@ -55,8 +55,8 @@ describe.each(Object.entries(subjects))('on %s', (_, cases) => {
     '$name',
     async ({ scenario, failure, sdc }) => {
       const { estimates } = await surveyOf(modelOf(scenario), 0.04, 1, 100_000)
-      expectAgreement(estimates.under(Heading.All), failure)
-      if (sdc !== undefined) expectAgreement(estimates.under(Heading.Sdc), sdc)
+      expectAgreement(estimates.under(Category.All), failure)
+      if (sdc !== undefined) expectAgreement(estimates.under(Category.Sdc), sdc)
     },
   )
 })

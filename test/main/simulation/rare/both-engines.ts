@@ -1,8 +1,8 @@
-import { playMissions } from '@main/simulation/direct/batches'
-import { expectedEvents } from '@main/simulation/model'
-import { Heading } from '@main/simulation/rare/tally'
-import { proportion } from '@shared/math/intervals'
+import { proportion } from '@shared/base/math/intervals'
 import { CAUSES } from '@shared/results/run'
+import { playMissions } from '@main/simulation/direct/batches'
+import { expectedEvents } from '@main/simulation/model/model'
+import { Category } from '@main/simulation/rare/tally'
 import { modelOf } from '../../../support/simulate'
 import { randomScenario } from './random-scenario'
 import { surveyOf } from './support'
@@ -21,14 +21,14 @@ export async function bothEngines(seed, events = 2e6, precision = 0.04) {
   if (obstacle) throw new Error(obstacle)
   const early = byStep.slice(0, 50).reduce((a, b) => a + b)
   const pairs = {
-    failure: [estimates.under(Heading.All), proportion(due + sdc, count)],
-    due: [estimates.under(Heading.Due), proportion(due, count)],
-    sdc: [estimates.under(Heading.Sdc), proportion(sdc, count)],
+    failure: [estimates.under(Category.All), proportion(due + sdc, count)],
+    due: [estimates.under(Category.Due), proportion(due, count)],
+    sdc: [estimates.under(Category.Sdc), proportion(sdc, count)],
     halfway: [estimates.failureBy(49), proportion(early, count)],
     ...Object.fromEntries(
       CAUSES.map((cause, index) => [
         cause,
-        [estimates.under(Heading.FirstCause + index), proportion(byCause[index], count)],
+        [estimates.under(Category.FirstCause + index), proportion(byCause[index], count)],
       ]),
     ),
   }

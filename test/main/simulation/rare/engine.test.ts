@@ -1,6 +1,6 @@
-import { Heading } from '@main/simulation/rare/tally'
-import { range } from '@shared/math/combinations'
 import { expect, it } from 'vitest'
+import { range } from '@shared/base/math/combinations'
+import { Category } from '@main/simulation/rare/tally'
 import { expectAgreement, expected, holds, modelOf, reference, simulate } from '../../../support/simulate'
 import { failureOf, N, perHour, tenHours, windowHazard, WORDS } from '../formulas'
 import { surveyOf } from './support'
@@ -46,7 +46,7 @@ it.each(['leo-anomaly', 'interleaved-pairs', 'stuck-cells', 'dram-chipkill'])(
     let held = 0
     for (const seed of range(200, 1)) {
       const { estimates } = await surveyOf(model, 0.06, seed)
-      if (holds(estimates.under(Heading.All), expected[name].failure)) held++
+      if (holds(estimates.under(Category.All), expected[name].failure)) held++
     }
     // Three standard errors of a binomial count on either side.
     expect(Math.abs(held - 190)).toBeLessThanOrEqual(9)

@@ -1,5 +1,5 @@
-import { relativeHalfWidth } from '@shared/math/intervals'
 import { expect, it } from 'vitest'
+import { relativeHalfWidth } from '@shared/base/math/intervals'
 import { expectAgreement, simulate } from '../../../support/simulate'
 import { perHour, tenHours, WORDS } from '../formulas'
 

@@ -1,7 +1,7 @@
-import { popCount } from '@shared/math/bits'
-import { range } from '@shared/math/combinations'
-import { Heading } from '@main/simulation/rare/tally'
 import { expect, it } from 'vitest'
+import { popCount } from '@shared/base/math/bits'
+import { range } from '@shared/base/math/combinations'
+import { Category } from '@main/simulation/rare/tally'
 import { expectAgreement, modelOf } from '../../../support/simulate'
 import { surveyOf } from './support'
 
@@ -65,7 +65,7 @@ it.each([
   })
   const { estimates } = await surveyOf(model, 0.03)
   const [due, sdc] = exactly(code)
-  expect(estimates.under(Heading.Sdc).value).toBeGreaterThan(0)
-  expectAgreement(estimates.under(Heading.Due), due)
-  expectAgreement(estimates.under(Heading.Sdc), sdc)
+  expect(estimates.under(Category.Sdc).value).toBeGreaterThan(0)
+  expectAgreement(estimates.under(Category.Due), due)
+  expectAgreement(estimates.under(Category.Sdc), sdc)
 })

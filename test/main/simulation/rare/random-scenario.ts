@@ -1,4 +1,4 @@
-import { Random } from '@shared/math/random'
+import { Random } from '@shared/base/math/random'
 
 const ARRAY_CODES = [
   'parity:k=8',

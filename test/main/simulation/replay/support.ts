@@ -1,12 +1,12 @@
-import { doTask } from '@main/jobs/tasks'
 import { CELL_STATES } from '@shared/results/frame'
 import { parseScenario } from '@shared/scenario/parse'
+import { frameTask } from '@main/simulation/replay/tasks'
 import { sourceOf } from '../../../support/simulate'
 
 /** Gives the frames of one history, as the map's worker does. */
 export function replayOf(scenario, name = {}) {
   const subject = { scenario: parseScenario(sourceOf(scenario)), seed: 1, mission: 0, ...name }
-  return (from, to, word?) => doTask('frame', subject, { from, to, word })
+  return (from, to, word?) => frameTask.run(subject, { from, to, word })
 }
 
 export const statesOf = ({ cells }) => cells.state.map((state) => CELL_STATES[state])

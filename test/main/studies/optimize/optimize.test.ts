@@ -1,8 +1,7 @@
-import { doTask } from '@main/jobs/tasks'
+import { describe, expect, it } from 'vitest'
+import { InputError } from '@shared/base/errors/input-error'
 import { runScenario } from '@main/simulation/run'
 import { ladder } from '@main/studies/optimize/ladder'
-import { InputError } from '@shared/input-error'
-import { describe, expect, it } from 'vitest'
 import { inlineJob } from '../../../support/simulate'
 import { MISSION, outcomes, PAIRED, PRECISION, search } from './support'
 
@@ -79,8 +78,8 @@ describe('a result', () => {
   })
 
   it('holds no design that only a trial passed', async () => {
-    const credulous = async (name, subject, input) =>
-      doTask(name, name === 'climb' ? { ...subject, target: 2 * subject.target } : subject, input)
+    const credulous = async (task, subject, input) =>
+      task.run(task.name === 'climb' ? { ...subject, target: 2 * subject.target } : subject, input)
     const { runs } = await search(MISSION, { ...SEC_DED, target: 0.002 }, 1, inlineJob({ runner: credulous }))
     expect(runs.map(({ settings }) => settings['scrub.period'])).toEqual(['1 day'])
   })

@@ -1,6 +1,6 @@
-import { studyTable } from '@main/reports/csv/runs'
-import { readStudy } from '@shared/studies/file/read'
 import { expect, test } from 'vitest'
+import { readStudy } from '@shared/studies/file/read'
+import { studyTable } from '@main/reports/csv/runs'
 import { MISSION, search } from './support'
 
 const ONE_DESIGN = { target: 0.01, codes: ['hsiao:k=32'], scrubHours: { shortest: 1, longest: 1 } }

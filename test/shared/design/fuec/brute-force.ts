@@ -1,7 +1,7 @@
-import type { AreaErrors, ErrorControl } from '@shared/codecs/areas/area-errors'
-import { popCount } from '@shared/math/bits'
-import { range } from '@shared/math/combinations'
-import type { Random } from '@shared/math/random'
+import { popCount } from '@shared/base/math/bits'
+import { range } from '@shared/base/math/combinations'
+import type { Random } from '@shared/base/math/random'
+import type { AreaErrors, ErrorControl } from '@shared/codes/areas/area-errors'
 
 /** Patterns as bit masks, straight from the definitions. */
 function masksOf(terms: readonly AreaErrors[], n: number) {

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest'
-import { parseAreaErrors } from '@shared/codecs/areas/area-errors-text'
-import { assertSystematic, withIdentity } from '@shared/codecs/linear/parity-check'
+import { popCount } from '@shared/base/math/bits'
+import { range } from '@shared/base/math/combinations'
+import { Random } from '@shared/base/math/random'
+import { parseAreaErrors } from '@shared/codes/areas/area-errors-text'
+import { assertSystematic, withIdentity } from '@shared/codes/linear/parity-check'
 import { type CompleteSearch, findAny, findLightest } from '@shared/design/fuec/complete-search'
 import { findByRestarts, lighten } from '@shared/design/fuec/heuristics'
 import { createProblem, syndromesNeeded } from '@shared/design/fuec/problem'
 import { fuecSearch } from '@shared/design/fuec/search'
-import { popCount } from '@shared/math/bits'
-import { range } from '@shared/math/combinations'
-import { Random } from '@shared/math/random'
 import { bruteForce, randomControl } from './brute-force'
 
 function finish(search: CompleteSearch) {

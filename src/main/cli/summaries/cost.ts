@@ -1,7 +1,0 @@
-import type { CodeCost } from '@shared/circuits/cost'
-import { presentHardware } from '@shared/studies/present/hardware'
-import { exhibitLines } from './study'
-
-export function costSummary(costs: CodeCost[]): string[] {
-  return ['Cost in hardware', ...exhibitLines(presentHardware(costs))]
-}

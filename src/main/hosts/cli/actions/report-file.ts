@@ -1,0 +1,32 @@
+import type { Reportable } from '@shared/saved/report'
+import { checkWritable, writeFile } from '@main/files/write'
+import { reportFormatOf } from '../terminal/arguments'
+import type { Output } from '../terminal/output'
+
+type SaveReport = (subject: Reportable) => Promise<void>
+
+/** Refuses, before any long work, a path that cannot be written or that would replace one of `inputs`. */
+async function prepareReport(path: string, inputs: string[]): Promise<SaveReport> {
+  const format = reportFormatOf(path)
+  await checkWritable(path, inputs)
+  return async (subject) => {
+    const { writeReport } = await import('@main/reports/report')
+    await writeFile(path, await writeReport(subject, format))
+  }
+}
+
+/** As `prepareReport`, for every `--report` of a command. It says what it has written. */
+export async function prepareReports(
+  paths: string[] | undefined,
+  inputs: string[],
+  output: Output,
+): Promise<SaveReport> {
+  const saves = new Map<string, SaveReport>()
+  for (const path of paths ?? []) saves.set(path, await prepareReport(path, inputs))
+  return async (subject) => {
+    for (const [path, save] of saves) {
+      await save(subject)
+      output.tell(`Report written to ${path}`)
+    }
+  }
+}

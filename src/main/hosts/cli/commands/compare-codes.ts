@@ -1,0 +1,46 @@
+import type { Command } from 'commander'
+import type { ComparisonOptions } from '@shared/studies/codes/result'
+import { engineOption, parseFraction, reportOption, seedOption } from '../terminal/arguments'
+import type { Output } from '../terminal/output'
+
+interface CompareCodesFlags extends ComparisonOptions {
+  scenario?: string
+  cost?: boolean
+  report?: string[]
+}
+
+export function addCompareCodes(program: Command, output: Output): void {
+  program
+    .command('compare-codes')
+    .description('compare what codes correct, and how they fare in a mission')
+    .argument('<codes...>', 'codes, such as hsiao:k=64; see scrubjay codes')
+    .option('--scenario <file>', 'also try each code in this mission, at equal usable capacity')
+    .addOption(engineOption())
+    .option('--precision <fraction>', 'as for run, for each code (default: 0.05)', parseFraction)
+    .addOption(seedOption())
+    .option('--cost', 'also synthesise each code, and give its coverage per cost')
+    .addOption(reportOption())
+    .action((codes: string[], flags: CompareCodesFlags) => compareCodes(codes, flags, output))
+}
+
+async function compareCodes(
+  written: string[],
+  { scenario: file, cost, report, engine, precision, seed }: CompareCodesFlags,
+  output: Output,
+): Promise<void> {
+  const { followInTerminal, loadScenario, withService } = await import('../actions/session')
+  const { prepareReports } = await import('../actions/report-file')
+  const { studySummary } = await import('../summaries/study')
+  const { presentCodes } = await import('@shared/studies/present/codes')
+  const { filesOfCodes, resolveCodeArgument } = await import('@main/documents/read-code')
+  const codes = await Promise.all(written.map(resolveCodeArgument))
+  const scenario = file === undefined ? undefined : await loadScenario(file)
+  const saveReports = await prepareReports(report, [file ?? [], filesOfCodes(written)].flat(), output)
+  const result = await withService(undefined, (service) =>
+    followInTerminal(service, (job) =>
+      service.compareCodes(job, { codes, scenario, options: { engine, precision, seed }, cost }),
+    ),
+  )
+  output.result(result, studySummary(presentCodes(result)))
+  await saveReports(result)
+}

@@ -1,0 +1,49 @@
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import type { RateFlags } from '@main/rates/rate'
+import { parseNumbers } from '../terminal/arguments'
+import type { Output } from '../terminal/output'
+
+export function addRate(program: Command, output: Output): void {
+  const curve = 'the curve: for ions in MeV·cm²/mg and µm², for protons in MeV and 1e-12 cm²'
+  const box = 'the sensitive volume for ions, in µm (default: a square of the plateau, 1 µm deep)'
+  program
+    .command('rate')
+    .description('fold a cross-section curve with a spectrum into an upset rate, or fit the curve')
+    .option('--spectrum <file>', 'a CREME96 LET, DLT or flux file, a SPENVIS LET file, or a table')
+    .addOption(
+      new Option('--weibull <onset,width,power,plateau>', curve).argParser(numbers(4)).conflicts('fit'),
+    )
+    .option('--box <x,y,z>', box, numbers(3))
+    .option('--fit <file>', 'fit the curve to a table of measured cross-sections')
+    .option(
+      '--spectrum-units <x,y>',
+      'the units of the spectrum, for a table whose header has none: "MeV cm2/mg,/cm2/s"',
+      parseUnits,
+    )
+    .option(
+      '--fit-units <x,y>',
+      'the units of the measured points, likewise: "MeV cm2/mg,cm2/bit"',
+      parseUnits,
+    )
+    .action(async (flags: RateFlags) => {
+      const { rateResult } = await import('@main/rates/rate')
+      const { rateSummary } = await import('../summaries/rate')
+      const result = await rateResult(flags)
+      output.result(result, rateSummary(result))
+    })
+}
+
+function numbers(count: number): (text: string) => number[] {
+  return (text) => {
+    const values = parseNumbers(text)
+    if (values.length !== count)
+      throw new InvalidArgumentError(`Expected ${count} numbers, with commas between.`)
+    return values
+  }
+}
+
+function parseUnits(text: string): string[] {
+  const units = text.split(',')
+  if (units.length !== 2) throw new InvalidArgumentError('Expected two units, with a comma between.')
+  return units
+}

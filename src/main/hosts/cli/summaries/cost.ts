@@ -1,0 +1,7 @@
+import type { CodeCost } from '@shared/codes/logic/cost'
+import { presentHardware } from '@shared/studies/present/hardware'
+import { exhibitLines } from './study'
+
+export function costSummary(costs: CodeCost[]): string[] {
+  return ['Cost in hardware', ...exhibitLines(presentHardware(costs))]
+}

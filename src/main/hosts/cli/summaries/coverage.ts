@@ -1,0 +1,53 @@
+import { formatCount, formatDuration } from '@shared/base/numbers/format'
+import { describeCode } from '@shared/codes/catalogue/label'
+import type { CoverageResult, CoverageRow } from '@shared/codes/coverage/result'
+import {
+  describeSize,
+  formatBitErrorRate,
+  formatShare,
+  formatShareInterval,
+} from '@shared/codes/coverage/wording'
+import { alignColumns, indent } from '../terminal/text'
+
+const OUTCOMES = ['corrected', 'detected', 'silent', 'dataRight'] as const
+const HEADINGS = ['Errors', 'Patterns', 'Corrected', 'Detected', 'Silent', 'Data right']
+
+/** A coverage result as lines for a person. */
+export function coverageTable(result: CoverageResult): string[] {
+  const { code, patch, oneWay, erasures, seed, rows, notes, elapsedSeconds } = result
+  const hasRates = rows.some(({ decodedBer }) => decodedBer)
+  const headings = hasRates ? [...HEADINGS, 'Decoded BER'] : HEADINGS
+  return [
+    describeCode(code),
+    ...(patch ? [`The flips lie within a patch of ${patch.rows} × ${patch.columns} cells.`] : []),
+    ...(oneWay ? ['Only ones turn to zeros.'] : []),
+    ...(erasures ? [`Erasure flags: P_err ${erasures.pErr}, P_corr ${erasures.pCorr}.`] : []),
+    '',
+    ...indent(
+      alignColumns([
+        headings,
+        ...rows.flatMap(linesOf).map((cells) => headings.map((_, i) => cells[i] ?? '')),
+      ]),
+    ),
+    '',
+    'Detected: flagged. Silent: wrong data, not flagged. Data right: flagged or not.',
+    `${rows.every(({ exact }) => exact) ? 'Every row is exact.' : `Sampled with seed ${seed}.`} It took ${formatDuration(elapsedSeconds / 3600)}.`,
+    ...notes.map((note) => `Note: ${note}`),
+  ]
+}
+
+/** A sampled row has its intervals on a second line. */
+function linesOf({ kind, flips, rawBer, patterns, exact, shares, decodedBer }: CoverageRow): string[][] {
+  const [rate, rateInterval] = decodedBer ? formatBitErrorRate(decodedBer) : ['', '']
+  const values = [
+    describeSize(kind, flips ?? rawBer!),
+    exact ? `all ${formatCount(patterns)}` : `${formatCount(patterns)} sampled`,
+    ...OUTCOMES.map((outcome) => formatShare(shares[outcome].value)),
+    rate,
+  ]
+  if (exact) return [values]
+  return [
+    values,
+    ['', '95 % interval', ...OUTCOMES.map((outcome) => formatShareInterval(shares[outcome])), rateInterval],
+  ]
+}

@@ -1,0 +1,29 @@
+import { countOf, formatDuration } from '@shared/base/numbers/format'
+import { describeCode } from '@shared/codes/catalogue/label'
+import { advice, mainCause, shareTables } from '@shared/present/wording/causes'
+import { effort, figures, outcome } from '@shared/present/wording/result'
+import { textbookTable } from '@shared/present/wording/textbook'
+import type { RunResult } from '@shared/results/run'
+import { alignColumns, indent } from '../terminal/text'
+
+/** A run as lines for a person. */
+export function summary(result: RunResult): string[] {
+  const { name, words, code, notes, elapsedSeconds } = result
+  const rows = figures(result).map(({ label, value, interval, meaning }) => [label, value, interval, meaning])
+  return [
+    name,
+    `${countOf(words, 'word')} of ${describeCode(code)}`,
+    '',
+    outcome(result),
+    ...[mainCause(result), advice(result)].filter((sentence) => sentence !== undefined),
+    ...notes.map((note) => `Note: ${note}`),
+    '',
+    ...indent(alignColumns([['', 'Estimate', '95 % interval', ''], ...rows])),
+    ...[...shareTables(result), textbookTable(result)].flatMap((table) =>
+      table ? ['', ...indent(alignColumns(table))] : [],
+    ),
+    '',
+    result.engineReason,
+    `${effort(result)} It took ${formatDuration(elapsedSeconds / 3600)}.`,
+  ]
+}

@@ -1,0 +1,51 @@
+import { Menu, type MenuItemConstructorOptions as Item } from 'electron'
+import { type Command, COMMANDS } from '@shared/commands'
+import type { HostEvents, RecentFile } from '@shared/host-api'
+
+const SEPARATOR: Item = { type: 'separator' }
+
+const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }))
+
+export function installMenu(page: HostEvents, recent: RecentFile[]): void {
+  const isMac = process.platform === 'darwin'
+  const commands = (...names: Command[]): Item[] =>
+    names.map((name) => ({
+      label: COMMANDS[name].label,
+      accelerator: `CmdOrCtrl+${COMMANDS[name].key}`,
+      // The page takes the keys itself, as it does in a browser.
+      registerAccelerator: false,
+      click: () => page.command(name),
+    }))
+  const recentItems = recent.map(({ handle, fileName, place }) => ({
+    // A single ampersand would mark the next letter as a mnemonic.
+    label: `${fileName} – ${place}`.replaceAll('&', '&&'),
+    click: () => page.openRequested(handle),
+  }))
+
+  const file = [
+    ...commands('new', 'open'),
+    { label: 'Open recent', enabled: recent.length > 0, submenu: recentItems },
+    SEPARATOR,
+    ...commands('save', 'saveAs'),
+    SEPARATOR,
+    ...roles(isMac ? 'close' : 'quit'),
+  ]
+  const edit = [...commands('undo', 'redo'), SEPARATOR, ...roles('cut', 'copy', 'paste', 'selectAll')]
+  const view = [
+    ...commands('mission', 'results', 'map', 'codes', 'studies'),
+    SEPARATOR,
+    ...roles('resetZoom', 'zoomIn', 'zoomOut'),
+    SEPARATOR,
+    ...roles('reload', 'togglefullscreen'),
+  ]
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate([
+      ...(isMac ? roles('appMenu') : []),
+      { label: '&File', submenu: file },
+      { label: '&Edit', submenu: edit },
+      { label: '&View', submenu: view },
+      { label: '&Simulation', submenu: commands('run', 'cancel') },
+      ...roles('windowMenu'),
+    ]),
+  )
+}

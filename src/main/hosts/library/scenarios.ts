@@ -1,0 +1,44 @@
+import { InputError } from '@shared/base/errors/input-error'
+import type { RunOptions as EngineOptions, RunResult } from '@shared/results/run'
+import { parseScenario as parse } from '@shared/scenario/parse'
+import type { Scenario, ScenarioSource } from '@shared/scenario/scenario'
+import { readScenarioFile } from '@main/documents/read-scenario'
+import { requireKnownOptions, requireText } from './arguments'
+import { asJob, JOB_OPTIONS, type JobOptions } from './job'
+
+export interface RunOptions extends Omit<EngineOptions, 'skip'>, JobOptions {}
+
+/** A scenario file as written, with the files that it names. */
+export async function readScenario(path: string): Promise<ScenarioSource> {
+  requireText('The path', path)
+  return readScenarioFile(path)
+}
+
+/** Checks a scenario, and shows how it is understood. A string is YAML or JSON text, never a path. */
+export function parseScenario(scenario: ScenarioSource | string): Scenario {
+  return structuredClone(parse(sourceOf(scenario)))
+}
+
+/** The reliability of a mission: `scrubjay run`. A string is YAML or JSON text, never a path. */
+export async function run(scenario: ScenarioSource | string, options: RunOptions = {}): Promise<RunResult> {
+  requireKnownOptions(options, [
+    'engine',
+    'precision',
+    'missions',
+    'seed',
+    'timeLimitSeconds',
+    ...JOB_OPTIONS,
+  ])
+  const { signal, onProgress, ...settings } = options
+  return asJob({ signal, onProgress }, (service, job) => service.run(job, sourceOf(scenario), settings))
+}
+
+function sourceOf(scenario: ScenarioSource | string): ScenarioSource {
+  const source = typeof scenario === 'string' ? { text: scenario } : scenario
+  // The text of a scenario has several keys, so it has a colon that is no drive letter's.
+  if (typeof source?.text !== 'string' || /^([a-z]:)?[^:\n]+$/i.test(source.text))
+    throw new InputError(
+      'Expected the text of a scenario, or what readScenario(path) gives. A path or a parsed scenario will not do.',
+    )
+  return structuredClone(source)
+}

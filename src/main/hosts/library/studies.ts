@@ -1,0 +1,20 @@
+import { checkStudy } from '@shared/studies/file/read'
+import type { StudyResult } from '@shared/studies/result'
+import type { Study } from '@shared/studies/study'
+import { readStudyFile } from '@main/documents/read-study'
+import { requireKnownOptions, requireText } from './arguments'
+import { asJob, JOB_OPTIONS, type JobOptions } from './job'
+
+/** The question in a study file, with the files that it names. Saved runs are left out. */
+export async function readStudy(path: string): Promise<Study> {
+  requireText('The path', path)
+  return (await readStudyFile(path)).study
+}
+
+/** A comparison, a sweep, a sensitivity study or an optimization: `scrubjay study`. */
+export async function runStudy(study: Study, options: JobOptions = {}): Promise<StudyResult> {
+  requireKnownOptions(options, [...JOB_OPTIONS])
+  const copy = structuredClone(study)
+  checkStudy(copy)
+  return asJob(options, (service, job) => service.study(job, copy, { threads: options.threads }))
+}

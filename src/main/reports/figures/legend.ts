@@ -1,0 +1,56 @@
+import {
+  type Box,
+  COLOURS,
+  type Drawing,
+  greatest,
+  label,
+  type Measure,
+  moved,
+  type Paint,
+  segment,
+  type Shape,
+  WIDTH,
+} from '../document/drawing'
+import { wrap } from '../document/wrap'
+import { GAP, LINE, TEXT, TO_BASELINE } from './axes'
+import { arrowhead, type Direction } from './marks'
+
+/** `sample` is drawn within `SAMPLE`. */
+export interface LegendEntry {
+  text: string
+  sample: Shape[]
+}
+
+export const SAMPLE: Box = { left: 0, top: -4, right: 20, bottom: 4 }
+export const SAMPLE_MIDDLE = SAMPLE.right / 2
+
+const INDENT = SAMPLE.right + GAP
+const BETWEEN = 14
+
+export function lineSample(paint: Paint): Shape {
+  return segment(SAMPLE.left, 0, SAMPLE.right, 0, paint)
+}
+
+export function boundEntry(towards: Direction): LegendEntry {
+  const text =
+    towards === 'up' ? 'Lower bound: the true value is higher' : 'Upper bound: the true value is lower'
+  return { text, sample: [arrowhead([SAMPLE_MIDDLE, 0], towards, COLOURS.ink)] }
+}
+
+/** On one line if that holds it, and otherwise in as many columns as fit. */
+export function drawLegend(entries: LegendEntry[], measure: Measure): Drawing {
+  const lines = entries.map(({ text }) => wrap(text, WIDTH - INDENT, TEXT, measure))
+  const widths = lines.map((own) => INDENT + greatest(own.map((line) => measure(line, TEXT))) + BETWEEN)
+  const isOneLine = widths.reduce((sum, width) => sum + width, 0) <= WIDTH + BETWEEN
+  const column = (WIDTH + BETWEEN) / 4
+  let [x, top, bottom] = [0, 0, 0]
+  const shapes = entries.flatMap(({ sample }, index) => {
+    if (x > 0 && x + widths[index] > WIDTH + BETWEEN) [x, top] = [0, bottom]
+    const [left, middle] = [x, top + 2 + LINE / 2]
+    x += isOneLine ? widths[index] : column * Math.ceil(widths[index] / column)
+    bottom = Math.max(bottom, top + lines[index].length * LINE + 2)
+    const text = lines[index].map((line, row) => label([INDENT, TO_BASELINE + row * LINE], line, TEXT))
+    return moved([...sample, ...text], left, middle)
+  })
+  return { height: bottom + 2, shapes }
+}

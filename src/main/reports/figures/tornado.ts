@@ -1,0 +1,106 @@
+import type { Tornado, TornadoEnd } from '@shared/present/plots/tornado'
+import {
+  COLOURS,
+  type Drawing,
+  greatest,
+  label,
+  type Measure,
+  type Paint,
+  rectangle,
+  segment,
+  type Shape,
+  stacked,
+  WIDTH,
+} from '../document/drawing'
+import { wrap } from '../document/wrap'
+import { bottomAxis, END_MARGIN, GAP, GRID, LINE, RULE, TEXT, textBeside, verticalGrid, xAt } from './axes'
+import { boundEntry, drawLegend, type LegendEntry, lineSample, SAMPLE } from './legend'
+import { arrowhead, levelPaint, whisker } from './marks'
+import { canShow, fitScale } from './scale'
+
+/** One light and one dark, for a grey print. */
+const FILLS = { lower: '#b5d0f0', higher: '#d9822b' }
+const BASE = { stroke: COLOURS.ink, width: 1 }
+const NOTE = { size: 7, colour: COLOURS.muted }
+const BAR = 8
+const LONGEST_LABEL = 160
+
+export function drawTornado(tornado: Tornado, measure: Measure): Drawing {
+  const { x: axis, base, bars, target } = tornado
+  const names = bars.map((bar) => wrap(bar.label, LONGEST_LABEL, TEXT, measure))
+  const pitch =
+    greatest(
+      names.map(({ length }) => length * LINE),
+      2 * BAR,
+    ) + 8
+  const left = greatest(
+    names.flat().map((line) => measure(line, TEXT) + 2 * GAP),
+    END_MARGIN,
+  )
+  const frame = { left, right: WIDTH - END_MARGIN, top: 4, bottom: 4 + pitch * Math.max(1, bars.length) }
+  const ends = bars.flatMap(({ lower, higher }) => [lower ?? [], higher ?? []].flat())
+  const spread = {
+    values: [base, ...ends.map(({ value }) => value), ...(target ? [target.value] : [])],
+    intervals: ends.flatMap(({ low, high }) => [low, high]),
+  }
+  const scale = fitScale(axis, spread, (text) => (measure(text, TEXT) + 14) / (frame.right - left))
+  const x = (value: number): number => xAt(frame, scale.share(value))
+  const upright = (value: number, paint: Paint): Shape =>
+    segment(x(value), frame.top, x(value), frame.bottom, paint)
+
+  const drawEnd = (end: TornadoEnd | undefined, fill: string, top: number): Shape[] => {
+    const middle = top + BAR / 2
+    if (!end || !canShow(axis, end.value)) {
+      const text = end ? `${axis.format(end.value)}, off the scale` : 'not run'
+      const side = scale.share(base) > 0.5 ? -1 : 1
+      return [label([x(base) + side * GAP, middle + 2.4], text, NOTE, side < 0 ? 'end' : 'start')]
+    }
+    const box = { left: x(base), right: x(end.value), top, bottom: top + BAR }
+    const mark = end.bound
+      ? [arrowhead([x(end.value), middle], 'left', COLOURS.ink)]
+      : whisker(
+          [x(end.low), middle],
+          [x(end.high), middle],
+          COLOURS.ink,
+          [end.low, end.high].map(scale.holds),
+        )
+    return [rectangle(box, { fill }), ...mark]
+  }
+  const rows = bars.flatMap(({ lower, higher }, row) => {
+    const top = frame.top + row * pitch
+    const middle = top + pitch / 2
+    return [
+      segment(left, top, frame.right, top, GRID),
+      ...textBeside([left - 2 * GAP, middle], names[row], 'end'),
+      ...drawEnd(lower, FILLS.lower, middle - BAR),
+      ...drawEnd(higher, FILLS.higher, middle),
+    ]
+  })
+  const shapes = [
+    ...verticalGrid(frame, scale),
+    ...rows,
+    segment(left, frame.bottom, frame.right, frame.bottom, RULE),
+    upright(base, BASE),
+    ...(target ? [upright(target.value, levelPaint())] : []),
+  ]
+  return stacked([
+    { height: frame.bottom, shapes },
+    bottomAxis(axis, scale, frame, measure),
+    drawLegend(legend(tornado, ends), measure),
+  ])
+}
+
+function legend({ x, base, lowerLabel, higherLabel, target }: Tornado, ends: TornadoEnd[]): LegendEntry[] {
+  const interval = {
+    text: '95 % interval',
+    sample: whisker([SAMPLE.left + 1, 0], [SAMPLE.right, 0], COLOURS.ink),
+  }
+  return [
+    { text: lowerLabel, sample: [rectangle(SAMPLE, { fill: FILLS.lower })] },
+    { text: higherLabel, sample: [rectangle(SAMPLE, { fill: FILLS.higher })] },
+    { text: `As stated: ${x.format(base)}`, sample: [lineSample(BASE)] },
+    ...(target ? [{ text: target.label, sample: [lineSample(levelPaint())] }] : []),
+    ...(ends.some(({ low, high, bound }) => !bound && low < high) ? [interval] : []),
+    ...(ends.some(({ bound }) => bound) ? [boundEntry('left')] : []),
+  ]
+}

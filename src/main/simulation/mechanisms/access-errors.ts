@@ -1,0 +1,151 @@
+import type { Random } from '@shared/base/math/random'
+import { CellSource, kindOver, singly } from '../faults/cell-source'
+import { type Fault, type FaultKind, type FaultSource, UNTIL_REWRITTEN } from '../faults/fault'
+import type { Mechanism, Setting } from '../faults/mechanism'
+import { AtStart } from '../time/intensity'
+import type { Ticks } from '../time/ticks'
+import { wearLaw } from './wear'
+
+/** Past this many accesses in a span, their mean number stands for their count. */
+const MOST_LISTED = 256
+
+/** Of the first write, of the scrubs, and of the workload's writes. */
+export const writeErrors: Mechanism = (setting) => {
+  const { part, plane, words, schedule } = setting
+  const { writeErrorRate } = part
+  if (!writeErrorRate) return []
+  const wear = wearLaw(setting)
+  const chanceAt = (time: number): number => writeErrorRate * wear.at(time)
+  const kind = { name: 'write error', effect: 'invert', lifetime: UNTIL_REWRITTEN } as const
+  const first = {
+    words,
+    groups: singly(plane.bits),
+    rate: meanToggles(chanceAt(0)),
+    intensity: new AtStart(1),
+  }
+  return [
+    new CellSource({ ...kind, ...first }),
+    ...[schedule.scrubs, schedule.writes].flatMap((ticks) =>
+      ticks
+        ? new AccessErrors(
+            { ...kind, needsCorrection: ticks === schedule.scrubs && schedule.sparesCleanWords },
+            setting,
+            ticks,
+            chanceAt,
+            wear.grows,
+          )
+        : [],
+    ),
+  ]
+}
+
+/** Of the workload's reads. What a scrub's read disturbs, its write mends. */
+export const readDisturb: Mechanism = (setting) => {
+  const { readDisturb } = setting.part
+  const { reads } = setting.schedule
+  return readDisturb && reads
+    ? [
+        new AccessErrors(
+          { name: 'read disturb', effect: 'invert', lifetime: UNTIL_REWRITTEN },
+          setting,
+          reads,
+          () => readDisturb,
+          false,
+        ),
+      ]
+    : []
+}
+
+/** A Poisson number of toggles with this mean is odd with the given chance. Wear can take a cell to a coin toss. */
+function meanToggles(chance: number): number {
+  return -Math.log1p(-2 * Math.min(chance, 0.499)) / 2
+}
+
+/** Errors that arrive with accesses: each leaves each cell wrong with a chance that does not fall with time. */
+class AccessErrors implements FaultSource {
+  readonly kind: FaultKind
+  readonly reach = 1
+  private readonly words: number
+  private readonly groups: number[][]
+
+  constructor(
+    kind: Omit<FaultKind, 'footprint'>,
+    { words, plane }: Setting,
+    private readonly ticks: Ticks,
+    private readonly chanceAt: (time: number) => number,
+    readonly ages: boolean,
+  ) {
+    this.words = words
+    this.groups = singly(plane.bits)
+    this.kind = kindOver(this.groups, false, kind)
+  }
+
+  /** Counts every slot of every round that the span touches. Events in empty slots, or outside it, miss. */
+  expected(from: number, to: number): number {
+    const [first, last] = this.roundsOf(from, to)
+    return this.words * (last - first + 1) * this.ticks.slots * this.perAccess(to)
+  }
+
+  draw(from: number, to: number, random: Random, faults: Fault[]): void {
+    const { ticks } = this
+    const [first, last] = this.roundsOf(from, to)
+    const [word, round, slot] = [
+      random.below(this.words),
+      first + random.below(last - first + 1),
+      random.below(ticks.slots),
+    ]
+    if (slot >= ticks.countIn(word, round)) return
+    const at = ticks.timeOf(word, round, slot)
+    if (at > 0 && at >= from && at < to) this.strike(word, at, to, random, faults)
+  }
+
+  expectedIn(word: number, from: number, to: number): number {
+    const times = this.accesses(word, from, to)
+    if (!times) return this.ticks.intensity.between(from, to) * this.perAccess(to)
+    return times.length * this.perAccess(times.at(-1) ?? to)
+  }
+
+  drawIn(word: number, from: number, to: number, random: Random, faults: Fault[]): void {
+    const { ticks } = this
+    const times = this.accesses(word, from, to)
+    if (times) return this.strike(word, times[random.below(times.length)], times.at(-1)!, random, faults)
+    const at = ticks.next(
+      word,
+      ticks.intensity.after(from, random.uniform() * ticks.intensity.between(from, to)),
+    )
+    if (at < to) this.strike(word, at, to, random, faults)
+  }
+
+  /** Events are counted at the chance of the latest time, and thinned to that of their own. */
+  private strike(word: number, at: number, latest: number, random: Random, faults: Fault[]): void {
+    if (this.ages && random.uniform() * this.perAccess(latest) >= this.perAccess(at)) return
+    faults.push({ word, at, bits: this.groups[random.below(this.groups.length)], kind: this.kind })
+  }
+
+  private perAccess(time: number): number {
+    return this.groups.length * meanToggles(this.chanceAt(time))
+  }
+
+  /** A tick at the very start of a round may be placed in the round before, and the reverse. */
+  private roundsOf(from: number, to: number): [first: number, last: number] {
+    const { intensity } = this.ticks
+    return [
+      Math.floor(intensity.between(0, from) * (1 - 1e-14)),
+      Math.floor(intensity.between(0, to) * (1 + 1e-14)),
+    ]
+  }
+
+  private accesses(word: number, from: number, to: number): number[] | undefined {
+    const { ticks } = this
+    const [first, last] = this.roundsOf(from, to)
+    if (last - first > MOST_LISTED) return undefined
+    const times: number[] = []
+    for (let round = first; round <= last; round++) {
+      for (let slot = ticks.countIn(word, round) - 1; slot >= 0; slot--) {
+        const at = ticks.timeOf(word, round, slot)
+        if (at > 0 && at >= from && at < to) times.push(at)
+      }
+    }
+    return times.sort((a, b) => a - b)
+  }
+}

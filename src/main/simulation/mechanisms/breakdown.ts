@@ -1,0 +1,14 @@
+import { CellSource, singly } from '../faults/cell-source'
+import type { Mechanism } from '../faults/mechanism'
+import { PowerLawIntensity } from '../time/intensity'
+
+/**
+ * A tunnel barrier breaks at the first event of a process with mean (t / life)^shape, which is Weibull's law.
+ * The junction's resistance is then below that of either state, so it reads as the low one.
+ */
+export const breakdown: Mechanism = ({ part: { breakdown, sensing }, plane, words }) => {
+  if (!breakdown) return []
+  const kind = { name: 'broken barrier', effect: 0, lifetime: Infinity, flagged: sensing?.broken } as const
+  const intensity = new PowerLawIntensity(1, 0, breakdown.life, breakdown.shape)
+  return [new CellSource({ ...kind, words, groups: singly(plane.bits), rate: 1, intensity, ages: true })]
+}

@@ -1,0 +1,63 @@
+import type { Estimate, Probability } from '@shared/base/math/estimate'
+import { CAUSES, type RunResult } from '@shared/results/run'
+import type { Phases } from '../time/phases'
+
+/** What an engine finds out; the rest of a result follows from it and from the scenario. */
+export type Findings = Pick<
+  RunResult,
+  | 'engine'
+  | 'missions'
+  | 'samples'
+  | 'stoppedBy'
+  | 'failure'
+  | 'due'
+  | 'sdc'
+  | 'mttfHours'
+  | 'curve'
+  | 'causes'
+  | 'phases'
+  | 'notes'
+>
+
+export const CURVE_STEPS = 100
+
+export const NEVER: Probability = { value: 0, low: 0, high: 0 }
+
+export function curveStep(hours: number, duration: number): number {
+  return Math.min(CURVE_STEPS - 1, Math.floor((hours / duration) * CURVE_STEPS))
+}
+
+export function lowerBound(low: number): Estimate {
+  return { value: low, low, high: null, bound: 'lower' }
+}
+
+/** Names the shares of failure, which are given in the order of `CAUSES` and of the phases' labels. */
+export function breakdown(
+  byCause: Probability[],
+  byPhase: Probability[],
+  phases: Phases,
+): Pick<Findings, 'causes' | 'phases'> {
+  const causes = CAUSES.map((cause, index) => ({ cause, share: byCause[index] }))
+    .filter(({ share }) => share.value > 0)
+    .sort((a, b) => b.share.value - a.share.value)
+  if (causes.length === 0 || phases.labels.length === 1) return { causes, phases: [] }
+  const timeShares = phases.timeShares()
+  const named = phases.labels.map((name, index) => ({
+    name,
+    timeShare: timeShares[index],
+    share: byPhase[index],
+  }))
+  return { causes, phases: named.filter(({ timeShare }) => timeShare > 0) }
+}
+
+/** FIT = −ln R(end) / duration, per 10⁹ h. */
+export function fitOf(failure: Probability, duration: number): Estimate {
+  const fit = (probability: number): number => (-Math.log1p(-probability) / duration) * 1e9
+  if (failure.value >= 1) return lowerBound(fit(Math.min(failure.low, 1 - Number.EPSILON)))
+  return {
+    ...failure,
+    value: fit(failure.value),
+    low: fit(failure.low),
+    high: failure.high < 1 ? fit(failure.high) : null,
+  }
+}

@@ -1,0 +1,100 @@
+import { type Bits, copyBits, createBits, equalBits, flipBit, getBit, setBit } from '@shared/base/math/bits'
+import { hashInto, Random } from '@shared/base/math/random'
+import { type Codec, type Outcome, Status } from '@shared/codes/contract/codec'
+import { OnDieCodec } from '@shared/memory/on-die-codec'
+import { type Fault, isTransient } from '../faults/fault'
+import { type Realization, Salt } from '../sampling/realization'
+import type { Sensor } from './sensor'
+
+export type FailureKind = Exclude<Outcome, 'fine'>
+
+const TIME = new Float64Array(1)
+const TIME_HALVES = new Int32Array(TIME.buffer)
+
+/** Reads a damaged word through the real encoder and decoder. Its vectors show the latest read. */
+export class WordReader {
+  readonly data: Bits
+  readonly written: Bits
+  readonly stored: Bits
+  readonly decoded: Bits
+  erasures: Bits | undefined
+  status: Status = Status.Clean
+  /** How many words it has decoded. */
+  reads = 0
+  private readonly random = new Random(0)
+
+  constructor(
+    readonly codec: Codec,
+    private readonly realization: Realization,
+    /** Absent when no flag reaches the decoder. */
+    readonly sensor?: Sensor,
+  ) {
+    this.data = createBits(codec.k)
+    this.decoded = createBits(codec.k)
+    this.written = createBits(codec.n)
+    this.stored = createBits(codec.n)
+    codec.encode(this.data, this.written)
+  }
+
+  /** When they do not, any data serve, and the word need not be encoded anew. */
+  dataMatter(faults: readonly Pick<Fault, 'kind'>[]): boolean {
+    return this.codec.dataDependent || faults.some(({ kind }) => kind.effect !== 'invert')
+  }
+
+  /**
+   * What a read returns, given the faults present in order of arrival, and when the data were written. Of a word
+   * that holds several lines, it reads the one given, or else each in turn until one fails.
+   */
+  read(word: number, faults: readonly Fault[], writtenAt: number, line?: number): Outcome {
+    if (this.dataMatter(faults)) this.write(word, writtenAt)
+    this.damage(faults)
+    this.reads++
+    this.erasures = this.sensor?.sense(word, faults, this.written, this.stored)
+    this.status = this.codec.decode(this.stored, this.decoded, this.erasures)
+    if (this.codec instanceof OnDieCodec) return this.readLines(this.codec, line)
+    if (this.status === Status.Detected) return 'due'
+    return equalBits(this.decoded, this.data) ? 'fine' : 'sdc'
+  }
+
+  /** Whether the faults change any cell. A cell that is stuck at the value written does no harm. */
+  shows(word: number, faults: readonly Fault[], writtenAt: number): boolean {
+    if (this.dataMatter(faults)) this.write(word, writtenAt)
+    this.damage(faults)
+    return !equalBits(this.stored, this.written)
+  }
+
+  /** Takes up the data that a word was given at a time. */
+  write(word: number, writtenAt: number): void {
+    TIME[0] = writtenAt
+    const version = hashInto(hashInto(Salt.Data, TIME_HALVES[0]), TIME_HALVES[1])
+    this.random.reseed(this.realization.key, word, version).fill(this.data, this.codec.k)
+    this.codec.encode(this.data, this.written)
+  }
+
+  private readLines(codec: OnDieCodec, only?: number): Outcome {
+    for (let line = only ?? 0; line <= (only ?? codec.lines - 1); line++) {
+      const outcome = codec.outcomeOfLine(line, this.decoded, this.data)
+      if (outcome === 'fine') continue
+      this.status = codec.statusOfLine[line]
+      return outcome
+    }
+    return 'fine'
+  }
+
+  private damage(faults: readonly Fault[]): void {
+    const { stored, written } = this
+    copyBits(written, stored, this.codec.n)
+    for (const { kind, bits } of faults) {
+      if (!isTransient(kind)) continue
+      if (kind.effect === 'invert') for (const bit of bits) flipBit(stored, bit)
+      else for (const bit of bits) setBit(stored, bit, kind.effect)
+    }
+    // A fault that outlasts writes also outlasts later faults, so the earliest is applied last.
+    for (let index = faults.length - 1; index >= 0; index--) {
+      const { kind, bits } = faults[index]
+      if (isTransient(kind)) continue
+      for (const bit of bits)
+        setBit(stored, bit, kind.effect === 'invert' ? 1 - getBit(written, bit) : kind.effect)
+    }
+  }
+}

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import AnswerSheet from '@renderer/components/AnswerSheet.vue'
+import { codeLabel } from '@shared/codes/catalogue/label'
+import { describeEffort, DESIGN_KINDS, figureTable } from '@shared/design/describe'
+import type { DesignResult } from '@shared/design/result'
+import type { TableExhibit } from '@shared/present/exhibits/presentation'
+import ExhibitTable from '@renderer/components/ExhibitTable.vue'
+import CodeActions from '../parts/CodeActions.vue'
+import CodePromises from '../parts/CodePromises.vue'
+import MatrixPicture from '../parts/MatrixPicture.vue'
+import { useCodeDesignStore } from './store'
+
+const props = defineProps<{ result: DesignResult }>()
+
+const design = useCodeDesignStore()
+
+const OUTCOMES = {
+  found: { tone: 'good', label: 'Found' },
+  impossible: { tone: 'bad', label: 'Cannot exist' },
+  'not-found': { tone: 'doubtful', label: 'Not found in time' },
+} as const
+
+const text = computed(() => {
+  const { conclusion, code } = props.result
+  return [conclusion, ...(code?.cautions ?? []).map((caution) => `Caution: ${caution}`)].join('\n')
+})
+const figures = computed((): TableExhibit => {
+  const [columns, ...rows] = figureTable(props.result.figures)
+  return { kind: 'table', title: 'Figures', columns, rows }
+})
+</script>
+
+<template>
+  <AnswerSheet
+    :title="result.code ? codeLabel(result.code.spec) : DESIGN_KINDS[result.goal.kind].title"
+    :conclusion="{ ...OUTCOMES[result.outcome], text }"
+    :notes="result.rounds > 0 ? [describeEffort(result), ...result.notes] : result.notes"
+  >
+    <template #actions>
+      <CodeActions
+        v-if="result.code && result.file"
+        :spec="result.code.spec"
+        :file="result.file"
+        @saved="design.savedSpec = result.code.spec"
+      />
+    </template>
+    <ExhibitTable v-if="figures.rows.length > 0" class="figures" :table="figures" />
+    <template v-if="result.code">
+      <MatrixPicture :spec="result.code.spec" />
+      <section class="card promises">
+        <h3>Guarantees</h3>
+        <CodePromises :guarantees="result.code.guarantees" />
+      </section>
+    </template>
+  </AnswerSheet>
+</template>
+
+<style scoped>
+.figures :deep(tbody th) {
+  width: 22%;
+}
+.promises {
+  display: grid;
+  gap: 4px;
+  padding: 8px 12px;
+}
+</style>

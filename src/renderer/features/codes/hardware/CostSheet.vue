@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import AnswerSheet from '@renderer/components/AnswerSheet.vue'
+import { formatCount } from '@shared/base/numbers/format'
+import { createCode } from '@shared/codes/catalogue/registry'
+import { paperCosts } from '@shared/codes/circuits/paper-costs'
+import type { CircuitCost, CodeCost } from '@shared/codes/logic/cost'
+import { syndromeCost } from '@shared/codes/logic/syndrome-cost'
+import type { TableExhibit } from '@shared/present/exhibits/presentation'
+import { NOT_MEASURED, presentHardware } from '@shared/studies/present/hardware'
+import ExhibitTable from '@renderer/components/ExhibitTable.vue'
+import NoticeBar from '@renderer/components/NoticeBar.vue'
+import SynthesisButton from '../parts/SynthesisButton.vue'
+import { useCodeCostStore } from '../state/costs'
+import PublishedCosts from './PublishedCosts.vue'
+
+const props = defineProps<{ spec: string }>()
+
+const costs = useCodeCostStore()
+/** All but the synthesis is known at once. */
+const cost = computed((): CodeCost => {
+  const code = createCode(props.spec)
+  return (
+    costs.known.get(props.spec) ?? {
+      spec: code.spec,
+      syndrome: syndromeCost(code.codec),
+      ...paperCosts(code),
+    }
+  )
+})
+
+const ours = computed((): TableExhibit => {
+  const { syndrome, synthesis, notMeasured } = cost.value
+  const row = (name: string, method: string, part?: CircuitCost): string[] => [
+    name,
+    method,
+    ...(part ? [part.gates, part.depth].map(formatCount) : [notMeasured ? NOT_MEASURED : 'not yet', '']),
+  ]
+  const rows = [
+    row('Encoder', 'Synthesis', synthesis?.encoder),
+    row('Decoder', 'Synthesis', synthesis?.decoder),
+  ]
+  if (syndrome) rows.unshift(row('Syndrome', 'The matrix', syndrome))
+  return { kind: 'table', title: 'Cost', columns: ['Circuit', 'From', 'Gates', 'Depth'], rows }
+})
+
+const counted = computed((): TableExhibit | undefined => {
+  if (!cost.value.counted) return undefined
+  const { parts, transistors } = cost.value.counted
+  const rows = [
+    ...parts.map(({ name, gates }) => [name, formatCount(gates)]),
+    ['Transistors', formatCount(transistors)],
+  ]
+  return { kind: 'table', title: 'Gates by the paper’s formulas', columns: ['Part', 'Count'], rows }
+})
+</script>
+
+<template>
+  <AnswerSheet title="Cost in hardware" :notes="presentHardware([cost]).notes">
+    <ExhibitTable :table="ours">
+      <template #controls><SynthesisButton class="push" :specs="[spec]" /></template>
+    </ExhibitTable>
+    <NoticeBar v-if="costs.failures.has(spec)" tone="danger" title="The synthesis failed">
+      {{ costs.failures.get(spec) }}
+    </NoticeBar>
+    <ExhibitTable v-if="counted" :table="counted" />
+    <PublishedCosts v-if="cost.published.length > 0" :published="cost.published" />
+  </AnswerSheet>
+</template>

@@ -1,0 +1,109 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import CodePromises from '../parts/CodePromises.vue'
+import BitCell from './BitCell.vue'
+import { formatCount } from '@shared/base/numbers/format'
+import { codeLabel } from '@shared/codes/catalogue/label'
+import { summarizeCode } from '@shared/codes/catalogue/summary'
+import CodeDialog from '@renderer/forms/CodeDialog.vue'
+import { usePlaygroundStore } from '../state/playground'
+import DataField from './DataField.vue'
+import DecoderVerdict from './DecoderVerdict.vue'
+import { layOutWord } from './word-layout'
+import WordGrid from './WordGrid.vue'
+
+const LEGEND = {
+  data: 'Data',
+  check: 'Check',
+  flipped: 'Flipped',
+  erased: 'Erased (flagged as doubtful)',
+  changed: 'Changed by the decoder',
+  wrong: 'Returned wrong',
+}
+
+const word = usePlaygroundStore()
+const tool = ref('flip')
+const code = computed(() => summarizeCode(word.code))
+const layout = computed(() => layOutWord(word.code.codec))
+
+function goTo(event: Event): void {
+  const bit = (event.target as HTMLInputElement).valueAsNumber
+  if (Number.isInteger(bit)) word.cursor = Math.max(0, Math.min(code.value.n - 1, bit))
+}
+</script>
+
+<template>
+  <div class="row choices">
+    <div class="row">
+      <CodeDialog label="Change code" confirm="Choose" :start="code.spec" @choose="word.choose" /><strong>{{
+        codeLabel(code.spec)
+      }}</strong>
+    </div>
+    <DataField />
+  </div>
+  <div class="panes">
+    <section class="card">
+      <div class="row">
+        <h3 class="truncate">{{ formatCount(code.n) }} bits, {{ layout.description }}</h3>
+        <span class="push" />
+        <select v-if="code.usesErasures" v-model="tool" aria-label="What a click does">
+          <option value="flip">Click flips</option>
+          <option value="erase">Click erases</option>
+        </select>
+        <label class="row">
+          Bit
+          <input type="number" min="0" :max="code.n - 1" :value="word.cursor" @input="goTo" />
+        </label>
+        <button @click="word.flip(word.cursor)">Flip</button>
+        <button @click="word.flipAny">Flip a random bit</button>
+        <button @click="word.repair">Clear errors</button>
+      </div>
+      <WordGrid :layout :erasing="code.usesErasures && tool === 'erase'" />
+      <div class="row legend muted">
+        <span v-for="(name, mark) in LEGEND" :key="mark" class="row">
+          <BitCell v-bind="mark === 'data' ? {} : { [mark]: true }" />{{ name }}
+        </span>
+      </div>
+      <p class="muted">
+        Click a bit to flip it, or use the arrow keys and Space.
+        {{
+          code.usesErasures ? 'Right-click or press E to erase it.' : 'This decoder reads no erasure flags.'
+        }}
+        {{ word.code.codec.scrambled ? 'The code is not systematic: no bit holds data unchanged.' : '' }}
+      </p>
+    </section>
+    <section class="card" aria-label="Decoder" tabindex="0">
+      <DecoderVerdict />
+      <CodePromises :guarantees="code.guarantees" :cautions="code.cautions" />
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.choices {
+  align-items: flex-start;
+  gap: 8px 24px;
+}
+.panes {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 350px;
+  gap: 10px;
+  min-height: 300px;
+}
+section {
+  display: flex;
+  flex-direction: column;
+  gap: 8px;
+  padding: 8px 12px;
+  overflow: auto;
+}
+input {
+  width: 76px;
+}
+.legend {
+  --cell: 14px;
+  flex-wrap: wrap;
+  gap: 4px 16px;
+}
+</style>

@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { formatCount } from '@shared/base/numbers/format'
+import { CELL_STATES } from '@shared/results/frame'
+import { heatOpacity } from './drawing/damage'
+import { isClosest } from './drawing/viewport'
+import { usePlaybackStore } from './playback-store'
+import { useMapStore } from './view-store'
+
+const map = useMapStore()
+const playback = usePlaybackStore()
+
+const hasFaults = computed(() => !!playback.frame?.cells.row.length || !!playback.frame?.regions.length)
+const heat = computed(() => map.damage?.heat)
+const ramp = computed(() => {
+  if (!heat.value) return undefined
+  const colour = `var(--${CELL_STATES[heat.value.commonest]})`
+  const faintest = `color-mix(in srgb, ${colour} ${100 * heatOpacity(1, heat.value.peak)}%, var(--array))`
+  return { background: `linear-gradient(to right, ${faintest}, ${colour})` }
+})
+</script>
+
+<template>
+  <div class="row tools">
+    <button aria-label="Zoom out" title="Zoom out (−)" :disabled="map.view.zoom === 0" @click="map.zoom(-2)">
+      −
+    </button>
+    <button aria-label="Zoom in" title="Zoom in (+)" :disabled="isClosest(map.view)" @click="map.zoom(2)">
+      +
+    </button>
+    <button title="Show the whole array (0)" @click="map.showAll()">Whole array</button>
+    <button title="Zoom to the next damaged cell (N)" :disabled="!hasFaults" @click="map.showNextFault()">
+      Next fault
+    </button>
+    <div class="row" role="radiogroup" aria-label="What a click does">
+      <label class="row"
+        ><input v-model="map.mode" type="radio" name="map-mode" value="inspect" />Inspect</label
+      >
+      <label class="row"
+        ><input v-model="map.mode" type="radio" name="map-mode" value="inject" />Inject</label
+      >
+    </div>
+    <p v-if="heat" class="row push muted scale">
+      Cells marked in each {{ formatCount(heat.tile.rows) }} × {{ formatCount(heat.tile.columns) }} tile: 1
+      <span class="ramp" :style="ramp"><span class="spoken">to</span></span>
+      {{ formatCount(heat.peak) }}
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.tools {
+  flex-wrap: wrap;
+  gap: 6px;
+  padding: 6px 12px 2px;
+  font-size: 12px;
+}
+button {
+  min-width: 28px;
+  height: 24px;
+  padding: 0 8px;
+}
+label {
+  gap: 4px;
+}
+input {
+  margin: 0 0 0 6px;
+}
+.scale {
+  gap: 5px;
+}
+.ramp {
+  width: 72px;
+  height: 10px;
+}
+</style>

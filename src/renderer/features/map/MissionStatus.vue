@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { countOf, formatCount, formatDuration, formatProbability } from '@shared/base/numbers/format'
+import { formatEstimate } from '@shared/base/numbers/format-estimate'
+import type { Frame } from '@shared/results/frame'
+import { useRunStore } from '@renderer/state/run'
+import { usePlaybackStore } from './playback-store'
+
+const OUTCOMES = { due: 'a detected uncorrectable error (DUE)', sdc: 'silent data corruption (SDC)' }
+
+defineProps<{ frame: Frame; ended: boolean }>()
+const playback = usePlaybackStore()
+const run = useRunStore()
+
+const chance = computed(() =>
+  run.result && !run.stale
+    ? `The true chance that a mission fails is ${formatEstimate(run.result.failure, formatProbability)}.`
+    : 'The true chance of failure has not been estimated yet.',
+)
+</script>
+
+<template>
+  <div class="status" :class="{ failed: frame.failure }">
+    <p v-if="playback.forced !== undefined && !playback.searching">
+      <strong class="forced">Forced history</strong> Chosen because it fails. {{ chance }}
+      <template v-if="frame.onlyForcedFaults"
+        >Its other faults are too many to play, and are left out.</template
+      >
+    </p>
+    <div class="row">
+      <p role="status">
+        <template v-if="playback.searching">Searching for a history that fails…</template>
+        <template v-else-if="frame.failure">
+          <strong>This mission failed at {{ formatDuration(frame.failure.hours) }}.</strong>
+          Word {{ formatCount(frame.failure.word) }} gave {{ OUTCOMES[frame.failure.kind] }} when read
+          {{ formatDuration(frame.failure.readHours - frame.failure.hours) }} later.
+        </template>
+        <template v-else-if="frame.limitHours !== undefined">
+          No failure so far.
+          <strong class="limit">
+            This mission has too many faults to replay past {{ formatDuration(frame.limitHours) }}.
+          </strong>
+        </template>
+        <strong v-else-if="ended" class="survived">This mission survived to its end.</strong>
+        <template v-else-if="frame.foreseen">
+          Word {{ formatCount(frame.foreseen.word) }} will fail when it is read, in
+          {{ formatDuration(frame.foreseen.readHours - frame.hours) }}.
+        </template>
+        <template v-else>No failure so far.</template>
+      </p>
+      <p class="push muted">
+        Cells hit so far: {{ formatCount(frame.upsets) }}
+        <template v-if="frame.regions.length > 0">
+          · Large faults shown: {{ formatCount(frame.regions.length) }}</template
+        >
+        <template v-if="frame.scrubRow !== undefined">
+          · Scrubber at row {{ formatCount(frame.scrubRow) }}</template
+        >
+        <strong v-if="frame.omittedCells > 0">
+          · Too many cells to draw: {{ formatCount(frame.omittedCells) }} left out</strong
+        >
+      </p>
+      <button v-if="playback.injections.length > 0" class="quiet" @click="playback.clearInjections()">
+        Remove {{ countOf(playback.injections.length, 'injected fault') }}
+      </button>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.status {
+  padding: 7px 14px;
+  border-bottom: 1px solid var(--border);
+}
+.row {
+  flex-wrap: wrap;
+  gap: 0 12px;
+}
+.failed {
+  background: var(--danger-surface);
+}
+.failed [role='status'] strong {
+  color: var(--danger);
+}
+.survived {
+  color: var(--good);
+}
+.limit,
+.forced {
+  color: var(--warning);
+}
+.forced {
+  margin-right: 4px;
+  padding: 0 6px;
+  border: 1px solid;
+  border-radius: var(--radius);
+  background: var(--warning-surface);
+}
+</style>

@@ -1,0 +1,166 @@
+<script setup lang="ts">
+import { computed, ref, watchEffect } from 'vue'
+import { formatCount, formatDuration } from '@shared/base/numbers/format'
+import type { Injection, WordFault } from '@shared/results/frame'
+import { listBits } from './bit-rows'
+import { usePlaybackStore } from './playback-store'
+import BitComparison from './BitComparison.vue'
+
+const SAID = {
+  clean: 'saw no error',
+  corrected: 'made a correction',
+  detected: 'reported an uncorrectable error',
+}
+const OUTCOMES = { fine: 'Right data.', due: 'DUE.', sdc: 'SDC: wrong data.' }
+const MOST_FAULTS = 12
+
+const playback = usePlaybackStore()
+const bit = ref<number | ''>(0)
+/** Kept apart from the selection, so that a new frame does not undo what is being typed. */
+const address = ref<number | ''>('')
+watchEffect(() => (address.value = playback.selectedWord ?? ''))
+
+const details = computed(() => (playback.selectedWord === undefined ? undefined : playback.frame?.word))
+const now = computed(() => playback.frame?.hours ?? 0)
+const lastWord = computed(() => (playback.geometry?.words ?? 1) - 1)
+const lastBit = computed(() => (playback.geometry?.wordBits ?? 1) - 1)
+const chosenBit = computed(() => {
+  const { value } = bit
+  return value !== '' && Number.isInteger(value) && value >= 0 && value <= lastBit.value ? value : undefined
+})
+
+function enterWord(input: HTMLInputElement): void {
+  if (!input.reportValidity()) return
+  if (input.value === '') playback.selectWord(undefined)
+  else playback.goToWord(input.valueAsNumber)
+}
+
+function inject(form: HTMLFormElement | null, kind: Injection['kind']): void {
+  if (form?.reportValidity() && playback.selectedWord !== undefined && chosenBit.value !== undefined)
+    playback.inject(playback.selectedWord, chosenBit.value, kind)
+}
+
+function timing({ hours, endHours }: WordFault): string {
+  const arrival = hours < now.value ? `${formatDuration(now.value - hours)} ago` : 'just now'
+  return endHours === undefined ? arrival : `${arrival}, ends in ${formatDuration(endHours - now.value)}`
+}
+</script>
+
+<template>
+  <section class="inspector card" aria-label="Word inspector" tabindex="0">
+    <label class="row">
+      <strong>Word</strong>
+      <input
+        v-model="address"
+        type="number"
+        min="0"
+        :max="lastWord"
+        @change="enterWord($event.target as HTMLInputElement)"
+      />
+      <span class="muted">0 to {{ formatCount(lastWord) }}</span>
+    </label>
+    <p v-if="!details" class="muted">
+      Click a cell on the map, or enter a word's address, to see what it holds and what the decoder makes of
+      it.
+    </p>
+    <template v-else>
+      <div>
+        <p>
+          {{ playback.frame?.failure?.word === details.word ? 'The failing read:' : 'If read now:' }}
+          <strong :class="details.outcome">{{ OUTCOMES[details.outcome] }}</strong>
+          The decoder {{ SAID[details.said] }}.
+        </p>
+        <p v-if="details.nextReadHours !== undefined" class="muted">
+          Next read in {{ formatDuration(details.nextReadHours - now) }}.
+        </p>
+        <p v-if="details.replacedHours !== undefined" class="muted">
+          A spare took its place at {{ formatDuration(details.replacedHours) }}.
+        </p>
+      </div>
+      <form class="row" aria-label="Inject a fault" @submit.prevent>
+        <label class="row">
+          Bit <input v-model.number="bit" class="bit" type="number" min="0" :max="lastBit" required />
+        </label>
+        <button
+          v-for="(name, kind) in { upset: 'Inject upset', stuck: 'Make stuck' }"
+          :key="kind"
+          :disabled="playback.ended"
+          :title="playback.ended ? 'Step back first: the mission is over' : undefined"
+          @click="inject(($event.target as HTMLButtonElement).form, kind)"
+        >
+          {{ name }}
+        </button>
+      </form>
+      <div v-if="details.faults.length > 0">
+        <h2>Faults present</h2>
+        <ul>
+          <li v-for="(fault, index) in details.faults.slice(0, MOST_FAULTS)" :key="index">
+            {{ fault.name }}, {{ listBits(fault.bits) }} <span class="muted">· {{ timing(fault) }}</span>
+          </li>
+          <li v-if="details.faults.length > MOST_FAULTS">
+            And {{ formatCount(details.faults.length - MOST_FAULTS) }} more
+          </li>
+        </ul>
+      </div>
+      <div>
+        <h2>
+          Codeword, {{ formatCount(details.written.length) }} bits <span class="muted">from bit 0</span>
+        </h2>
+        <BitComparison
+          :names="['Stored', 'Read']"
+          :before="details.written"
+          :after="details.read"
+          :flags="details.flags"
+          :chosen="chosenBit"
+          @choose="bit = $event"
+        />
+      </div>
+      <div>
+        <h2>
+          Data, {{ formatCount(details.data.length) }} bits
+          <span class="muted">into and out of the code</span>
+        </h2>
+        <BitComparison :names="['In', 'Out']" :before="details.data" :after="details.decoded" />
+      </div>
+    </template>
+  </section>
+</template>
+
+<style scoped>
+.inspector {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  gap: 10px;
+  width: 320px;
+  min-height: 0;
+  padding: 10px;
+  overflow: hidden auto;
+}
+input {
+  width: 120px;
+}
+input.bit {
+  width: 68px;
+}
+form {
+  gap: 6px;
+}
+h2 .muted {
+  font-weight: 400;
+}
+ul {
+  padding: 0;
+  list-style: none;
+}
+li::first-letter {
+  text-transform: uppercase;
+}
+.fine {
+  color: var(--good);
+}
+.due,
+.sdc {
+  color: var(--danger);
+}
+</style>

@@ -1,0 +1,78 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import * as viewport from './drawing/viewport'
+import type { Place } from '@shared/memory/map-geometry'
+import { damageInSight } from './drawing/damage'
+import { nextFault } from './drawing/faults'
+import type { Point, Size } from './drawing/viewport'
+import { usePlaybackStore } from './playback-store'
+
+/** The size in pixels of the cells around a place that the map is sent to. */
+const CLOSE_UP_CELL = 24
+
+/** Where the map looks, and what a click on it does. */
+export const useMapStore = defineStore('map', () => {
+  const playback = usePlaybackStore()
+
+  const box = shallowRef<Size>({ width: 800, height: 400 })
+  const camera = shallowRef(viewport.OVERVIEW)
+  const cursor = shallowRef<Place>()
+  const mode = ref<'inspect' | 'inject'>('inspect')
+
+  const rows = computed(() => playback.geometry?.rows ?? 1)
+  const columns = computed(() => playback.geometry?.columns ?? 1)
+  const view = computed(() =>
+    viewport.viewportOf(camera.value, { rows: rows.value, columns: columns.value }, box.value),
+  )
+  const damage = computed(() => playback.frame && damageInSight(view.value, playback.frame.cells))
+
+  function pan(by: Point): void {
+    camera.value = viewport.panned(view.value, by)
+  }
+
+  /** By default around the cursor, or else the middle. */
+  function zoom(doublings: number, anchor?: Point): void {
+    const around = cursor.value && viewport.shows(view.value, cursor.value) ? cursor.value : undefined
+    const middle = { x: box.value.width / 2, y: box.value.height / 2 }
+    anchor ??= around ? viewport.centreOf(view.value, around) : middle
+    camera.value = viewport.zoomed(view.value, doublings, anchor)
+  }
+
+  function showAll(): void {
+    camera.value = viewport.OVERVIEW
+  }
+
+  function closeUp({ row, column }: Place): void {
+    const zoom = viewport.zoomFor(CLOSE_UP_CELL, view.value.array, box.value)
+    camera.value = { zoom, centre: { row: row + 0.5, column: column + 0.5 } }
+  }
+
+  let lastFault: Place | undefined
+  function showNextFault(): void {
+    lastFault = playback.frame && nextFault(playback.frame, lastFault)
+    if (!lastFault) return
+    closeUp(lastFault)
+    cursor.value = lastFault
+    const cell = playback.geometry?.cellAt(lastFault.row, lastFault.column)
+    if (cell) playback.selectWord(cell.word)
+  }
+
+  function choose({ row, column }: Place): void {
+    const cell = playback.geometry?.cellAt(row, column)
+    if (!cell) return
+    if (mode.value === 'inject') playback.inject(cell.word, cell.bit)
+    else playback.selectWord(cell.word)
+  }
+
+  watch([rows, columns], () => {
+    showAll()
+    cursor.value = lastFault = undefined
+  })
+  watch(
+    () => playback.focus,
+    (place) => place && closeUp(place),
+    { immediate: true },
+  )
+
+  return { box, cursor, mode, view, damage, pan, zoom, showAll, showNextFault, choose }
+})

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { describeProblem, type Problem } from '@shared/base/errors/input-error'
+import { useScenarioStore } from '@renderer/state/scenario'
+
+defineEmits<{ show: [problem: Problem] }>()
+
+const scenario = useScenarioStore()
+</script>
+
+<template>
+  <div class="problems" aria-live="polite">
+    <ul v-if="scenario.problems.length > 0" aria-label="Problems">
+      <li v-for="(problem, index) in scenario.problems" :key="index">
+        <button @click="$emit('show', problem)">
+          {{ describeProblem({ ...problem, file: undefined }) }}
+        </button>
+      </li>
+    </ul>
+    <p v-else class="muted">No problems</p>
+  </div>
+</template>
+
+<style scoped>
+.problems {
+  flex: none;
+  max-height: 25%;
+  overflow: auto;
+  border-top: 1px solid var(--border);
+  font-size: 12px;
+}
+ul {
+  padding: 0;
+  list-style: none;
+}
+p,
+button {
+  padding: 4px 14px;
+}
+button {
+  width: 100%;
+  height: auto;
+  border: 0;
+  border-radius: 0;
+  outline-offset: -2px;
+  color: var(--danger);
+  text-align: left;
+  white-space: normal;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { useTemplateRef } from 'vue'
+import TabbedViews from '@renderer/components/TabbedViews.vue'
+import ProblemList from './ProblemList.vue'
+import type { Problem } from '@shared/base/errors/input-error'
+import ChangeNotice from '@renderer/forms/ChangeNotice.vue'
+import { homeOf, useFormStore } from '@renderer/forms/store'
+import ScenarioForms from './ScenarioForms.vue'
+import YamlTab from './YamlTab.vue'
+
+const TABS = [
+  { id: 'forms', title: 'Forms', component: ScenarioForms },
+  { id: 'yaml', title: 'YAML', component: YamlTab },
+]
+
+const form = useFormStore()
+const panel = useTemplateRef('panel')
+
+/** Goes to the problem's field if one is showing, and else to its line. */
+function show(problem: Problem): void {
+  const field = panel.value?.querySelector<HTMLElement>(`[data-key="${homeOf(problem)}"]`)
+  if (field) return field.focus()
+  form.tab = 'yaml'
+  form.wantedLine = problem.line ?? 1
+}
+</script>
+
+<template>
+  <section ref="panel" class="card panel" aria-label="Scenario">
+    <TabbedViews v-model="form.tab" class="editors" label="Editors" :views="TABS" />
+    <ChangeNotice />
+    <ProblemList @show="show" />
+  </section>
+</template>
+
+<style scoped>
+.panel {
+  display: flex;
+  flex-direction: column;
+  min-height: 0;
+  overflow: hidden;
+}
+.editors {
+  flex: 1;
+}
+.panel .editors > :deep([role='tablist']) {
+  height: 32px;
+  padding: 0 6px;
+}
+.panel .editors > :deep([role='tabpanel']) {
+  padding: 0;
+}
+</style>

@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import ChoiceSelect from '@renderer/forms/ChoiceSelect.vue'
+import FieldRow from '@renderer/forms/FieldRow.vue'
+import { textOf } from '@renderer/forms/form-data'
+import { nodeAt } from '@renderer/forms/form-tree'
+import KeyForm from '@renderer/forms/KeyForm.vue'
+import { useFormStore } from '@renderer/forms/store'
+import { ARRAY_KEYS, DRAM_KEYS } from '@renderer/forms/technology'
+
+const PATH = ['memory', 'technology']
+const { title, help, choices } = nodeAt(...PATH)
+
+const form = useFormStore()
+const technology = computed(() => textOf(form.written(PATH)).toLowerCase() || choices[0])
+
+/** A key of another technology shows only while it is given, so that it can be cleared. */
+const keys = computed(() => {
+  const foreign = technology.value === 'dram' ? ARRAY_KEYS : DRAM_KEYS
+  return nodeAt('memory')
+    .children.map(({ key }) => key)
+    .filter((key) => key !== 'technology')
+    .filter((key) => !foreign.includes(key) || form.written(['memory', key]) !== undefined)
+})
+</script>
+
+<template>
+  <FieldRow v-slot="{ control }" :label="title" :help="help" :errors="form.errorsAt(PATH)">
+    <ChoiceSelect
+      v-bind="control"
+      :data-key="PATH.join('.')"
+      :value="technology"
+      :choices="choices.map((word) => [word, word.toUpperCase()] as const)"
+      @edit="form.setTechnology"
+    />
+  </FieldRow>
+  <KeyForm v-for="key in keys" :key="key" :path="['memory', key]" />
+</template>

@@ -1,0 +1,84 @@
+import { defineStore } from 'pinia'
+import { ref, shallowRef } from 'vue'
+import { InputError } from '@shared/base/errors/input-error'
+import { type Edit, editScenario } from '@shared/base/yaml/edit'
+import type { PeriodMttf } from '@shared/present/plots/scrub-period'
+import type { RunOptions, RunResult } from '@shared/results/run'
+import { parseScenario } from '@shared/scenario/parse'
+import type { Scenario, ScenarioSource } from '@shared/scenario/scenario'
+import { backend } from '@renderer/platform/backend'
+import { latestJob } from '@renderer/platform/latest-job'
+import { messageOf } from '@renderer/state/messages'
+
+/** Of the current period, nearest first. */
+const FACTORS = [3, 1 / 3, 10, 0.1, 100, 0.01]
+/** Of the mission, if it is never scrubbed. */
+const SHARES = [1, 0.1, 0.01, 1e-3, 1e-4]
+export const SWEEP_OPTIONS = { precision: 0.1, skip: ['split'], timeLimitSeconds: 5 } satisfies RunOptions
+
+const withoutScrub = (scenario: Scenario): string => JSON.stringify({ ...scenario, scrub: undefined })
+
+/** The scenario at other periods, without those that it would refuse. A pass keeps its share of the period. */
+function variants(source: ScenarioSource, scenario: Scenario): { period: number; source: ScenarioSource }[] {
+  const { scrub, mission } = scenario
+  const periods = scrub
+    ? FACTORS.map((factor) => factor * scrub.period)
+    : SHARES.map((share) => share * mission.duration)
+  return periods.flatMap((period) => {
+    const edits: Edit[] = [[['scrub', 'period'], `${period} h`]]
+    if (scrub && scrub.order !== 'random')
+      edits.push([['scrub', 'pass'], `${period * (scrub.pass / scrub.period)} h`])
+    try {
+      const variant = { ...source, text: editScenario(source.text, edits) }
+      // Through a YAML alias, the edit can reach other keys too.
+      const alone = withoutScrub(parseScenario(variant)) === withoutScrub(scenario)
+      return alone ? { period, source: variant } : []
+    } catch (error) {
+      if (error instanceof InputError) return []
+      throw error
+    }
+  })
+}
+
+/** The MTTF of a result's scenario at other scrub periods, found one at a time. */
+export const useScrubSweepStore = defineStore('scrub-sweep', () => {
+  const subject = shallowRef<RunResult>()
+  const scrub = shallowRef<Scenario['scrub']>()
+  const points = shallowRef<PeriodMttf[]>([])
+  const waiting = shallowRef<ReturnType<typeof variants>>([])
+  const problem = ref<string>()
+  const job = latestJob()
+
+  /** Forgets the points of any other result. */
+  function follow(result: RunResult): void {
+    if (subject.value === result) return
+    job.cancel()
+    ;[subject.value, points.value, waiting.value, problem.value] = [result, [], [], undefined]
+    try {
+      const scenario = parseScenario(result.scenario)
+      scrub.value = scenario.scrub
+      waiting.value = variants(result.scenario, scenario)
+    } catch (error) {
+      problem.value = messageOf(error)
+    }
+  }
+
+  async function resume(): Promise<void> {
+    if (job.running.value || waiting.value.length === 0) return
+    problem.value = undefined
+    try {
+      while (waiting.value.length > 0) {
+        const [{ period, source }, ...rest] = waiting.value
+        const options = { ...SWEEP_OPTIONS, seed: subject.value!.seed }
+        const found = await job.start((name) => backend().run(name, source, options))
+        if (!found) return
+        points.value = [...points.value, { period, mttfHours: found.mttfHours }]
+        waiting.value = rest
+      }
+    } catch (error) {
+      problem.value = messageOf(error)
+    }
+  }
+
+  return { scrub, points, waiting, problem, running: job.running, follow, resume, pause: job.cancel }
+})

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import StudyBar from './StudyBar.vue'
+import FormAndAnswer from '@renderer/components/FormAndAnswer.vue'
+import NoticeBar from '@renderer/components/NoticeBar.vue'
+import ExampleStudies from './ExampleStudies.vue'
+import HeadingFields from './HeadingFields.vue'
+import { useStudiesStore } from './store'
+import StudyResult from './StudyResult.vue'
+
+/** `outdated` says why the result is not about the current mission, though it answers the form. */
+defineProps<{ question: string; outdated?: string }>()
+
+const studies = useStudiesStore()
+const tab = computed(() => studies.current)
+</script>
+
+<template>
+  <FormAndAnswer @enter="tab.start()">
+    <template #fields>
+      <slot />
+      <HeadingFields />
+    </template>
+    <template #actions>
+      <button class="primary" :disabled="!tab.runnable" @click="tab.start()">Run study</button>
+      <button v-if="tab.earlier" class="quiet" @click="tab.goBack()">Previous result</button>
+      <button class="quiet push" @click="tab.clear()">Start afresh</button>
+    </template>
+    <StudyBar />
+    <NoticeBar v-if="tab.result && (tab.stale || outdated)" tone="warning" title="This result is stale">
+      {{ tab.stale ? 'The form or the mission has changed since it was run.' : outdated }}
+    </NoticeBar>
+    <NoticeBar v-if="tab.failure" tone="danger" title="The study could not be finished">
+      {{ tab.failure }}
+    </NoticeBar>
+    <StudyResult v-if="tab.result" :result="tab.result" />
+    <p v-else-if="tab.running" class="placeholder">Running the study…</p>
+    <ExampleStudies v-else :question />
+  </FormAndAnswer>
+</template>

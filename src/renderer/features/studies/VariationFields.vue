@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import ChoiceSelect from '@renderer/forms/ChoiceSelect.vue'
+import { countOf } from '@shared/base/numbers/format'
+import { listPresets } from '@shared/scenario/preset-list'
+import type { ScenarioSource } from '@shared/scenario/scenario'
+import { sweepableKeys } from '@shared/studies/sweepable-keys'
+import { parseValues } from '@shared/studies/values'
+import { writtenAt, writtenKeys } from '@shared/studies/written'
+import FieldRow from '@renderer/forms/FieldRow.vue'
+import TextField from '@renderer/forms/TextField.vue'
+
+/** Without `source` while the mission has problems. */
+const props = defineProps<{ source?: ScenarioSource; errors?: string[]; keyErrors?: string[] }>()
+const key = defineModel<string>('chosen', { required: true })
+const values = defineModel<string>('values', { required: true })
+
+const MOST_SHOWN = 12
+
+const keys = computed(() =>
+  (props.source ? sweepableKeys(props.source) : []).map((one) => [one, one] as const),
+)
+const now = computed(() => {
+  if (key.value === 'part')
+    return `Presets: ${listPresets('part')
+      .map(({ name }) => name)
+      .join(', ')}.`
+  const written = props.source && key.value && writtenAt(writtenKeys(props.source.text), key.value)
+  return written && typeof written !== 'object' ? `The mission has ${written}.` : undefined
+})
+const help = computed(() => {
+  const how = 'A list, such as “1, 2, 4”, or a log range with its count, such as “1 min..1 day:7”.'
+  try {
+    const all = parseValues(values.value)
+    if (!values.value.includes('..')) return how
+    return `${countOf(all.length, 'value')}: ${all.slice(0, MOST_SHOWN).join(', ')}${all.length > MOST_SHOWN ? ', …' : '.'}`
+  } catch {
+    return how
+  }
+})
+
+function choose(next: string): void {
+  key.value = next
+  values.value = ''
+}
+</script>
+
+<template>
+  <FieldRow v-slot="{ control }" label="Key" :help="now" :errors="keyErrors" class="short">
+    <ChoiceSelect v-bind="control" :value="key" :choices="keys" @edit="choose" />
+  </FieldRow>
+  <TextField v-model="values" label="Values" :help :errors class="short" />
+</template>
+
+<style scoped>
+.short > :deep(label) {
+  flex-basis: 44px;
+}
+</style>

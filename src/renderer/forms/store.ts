@@ -1,0 +1,134 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Problem } from '@shared/base/errors/input-error'
+import type { KeyPath } from '@shared/base/yaml/edit'
+import { useScenarioStore } from '@renderer/state/scenario'
+import { readForm, valueAt } from './form-data'
+import { clearing, removing } from './form-edits'
+import { nodesAlong } from './form-tree'
+import { changeKey } from './key-change'
+import type { Change } from './side-effects'
+import { changeTechnology, type Crossings } from './technology'
+
+interface Notice {
+  title: string
+  notes: string[]
+  /** The scenario for which it holds. */
+  text: string
+  isLastEdit: boolean
+  /** The key of a section in which typing brought it. */
+  typedIn?: string
+}
+
+/** The dotted key of the field or group that shows a problem: the nearest that the form has. */
+export function homeOf({ key }: Problem): string {
+  return nodesAlong(key?.split('.') ?? [])
+    .map((node) => node.key)
+    .join('.')
+}
+
+/** The scenario as the forms see it, and how the user has left them. */
+export const useFormStore = defineStore('form', () => {
+  const scenario = useScenarioStore()
+  const tab = ref('forms')
+  const scrollTop = ref(0)
+  /** A line for the YAML tab to select, as soon as it shows. */
+  const wantedLine = ref<number>()
+
+  const read = computed(() => readForm(scenario.text))
+  const readable = computed(() => read.value !== undefined)
+  const data = computed(() => read.value ?? { written: null, effective: null })
+  const placed = computed(() => scenario.problems.map((problem) => ({ ...problem, home: homeOf(problem) })))
+
+  const written = (path: KeyPath): unknown => valueAt(data.value.written, path)
+  const effective = (path: KeyPath): unknown => valueAt(data.value.effective, path)
+
+  function errorsAt(path: KeyPath): string[] {
+    return placed.value
+      .filter(({ home }) => home === path.join('.'))
+      .map(({ key, home, message }) => (key && key.length > home.length ? `${key}: ${message}` : message))
+  }
+
+  function problemsWithin(path: KeyPath): number {
+    return placed.value.filter(({ home }) => `${home}.`.startsWith(`${path.join('.')}.`)).length
+  }
+
+  /** What the last change did besides what was asked, and the text in which that holds. */
+  const told = shallowRef<Notice>()
+  const notice = computed(() => (told.value?.text === scenario.text ? told.value : undefined))
+  /** The last field that was cleared, and the text around that edit. */
+  let cleared: { key: string; before: string; after: string } | undefined
+  let crossings: Crossings = {}
+  /** Comes back when scrubbing is turned on again. */
+  const lastScrub = shallowRef<object>()
+
+  watch(
+    () => scenario.opened,
+    () => {
+      told.value = lastScrub.value = cleared = undefined
+      crossings = {}
+    },
+    { flush: 'sync' },
+  )
+
+  /** Tells of what the edit just made did besides what was asked. */
+  function tell(title: string, notes: string[], typedIn?: string): void {
+    told.value =
+      notes.length > 0 ? { title, notes, text: scenario.text, isLastEdit: true, typedIn } : undefined
+  }
+
+  function apply(title: string, { text, notes }: Change): void {
+    scenario.setText(text, title)
+    tell(title, notes)
+  }
+
+  /** Blank text clears the key. If it is typed afresh at once, it gets its place and its comments back. */
+  function set(path: KeyPath, value: unknown): void {
+    const [key, before, shown] = [path.join('.'), scenario.text, notice.value]
+    const typedIn = path.slice(0, 2).join('.')
+    if (value === '') scenario.edit(...clearing(data.value, path))
+    else {
+      const base = cleared?.key === key && cleared.after === before ? cleared.before : before
+      const { text, notes } = changeKey(base, path, value)
+      scenario.setText(text, JSON.stringify([path]))
+      tell('Another value changed', notes, typedIn)
+    }
+    // The first keystroke brings such a notice, and the second must not take it away unread.
+    if (shown?.typedIn === typedIn && !notice.value)
+      told.value = { ...shown, text: scenario.text, isLastEdit: false }
+    cleared = value === '' ? { key, before, after: scenario.text } : undefined
+  }
+
+  function setTechnology(technology: string): void {
+    const { text, notes, crossings: next } = changeTechnology(scenario.source, technology, crossings)
+    crossings = next
+    apply(`Now ${technology.toUpperCase()}`, {
+      text,
+      notes: notes.length > 0 ? notes : ['The part is unchanged: it decides how the memory fails.'],
+    })
+  }
+
+  function remove(path: KeyPath): void {
+    scenario.edit(...removing(data.value, path))
+  }
+
+  return {
+    tab,
+    scrollTop,
+    wantedLine,
+    readable,
+    data,
+    written,
+    effective,
+    errorsAt,
+    problemsWithin,
+    notice,
+    lastScrub,
+    dismissNotice: (): void => (told.value = undefined),
+    tell,
+    apply,
+    set,
+    setTechnology,
+    remove,
+  }
+})

@@ -1,0 +1,128 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import type { Example } from '@shared/api'
+import { InputError, type Problem } from '@shared/base/errors/input-error'
+import { type Edit, editScenario } from '@shared/base/yaml/edit'
+import { namedFiles } from '@shared/scenario/attachments'
+import { parseScenario } from '@shared/scenario/parse'
+import type { Scenario, ScenarioSource } from '@shared/scenario/scenario'
+import { problemsOf } from './messages'
+import { undoHistory } from './undo-history'
+
+interface Content {
+  text: string
+  attachments: Record<string, string>
+}
+
+const contentOf = ({ text, attachments = {} }: ScenarioSource): Content => ({ text, attachments })
+
+function check(source: ScenarioSource): { scenario?: Scenario; problems: Problem[] } {
+  try {
+    return { scenario: parseScenario(source), problems: [] }
+  } catch (error) {
+    return { problems: problemsOf(error) }
+  }
+}
+
+/** The open scenario. Its text and attached files are the only state: the parsed form and the problems follow. */
+export const useScenarioStore = defineStore('scenario', () => {
+  const examples = shallowRef<Example[]>([])
+  const fileName = ref<string>()
+  const content = shallowRef(contentOf({ text: '' }))
+  /** As last opened or saved. */
+  const saved = shallowRef<Content>()
+  /** Counts the scenarios that have been opened, so that what was held for one does not reach the next. */
+  const opened = ref(0)
+  const history = undoHistory(content)
+
+  const text = computed({
+    get: () => content.value.text,
+    set: (next) => setText(next, 'typing'),
+  })
+  /** The text of each attached file, by the name that the scenario uses for it. */
+  const attachments = computed(() => content.value.attachments)
+
+  /** A plain object, because a reactive proxy cannot be sent to main. Files no longer named stay behind. */
+  const source = computed<ScenarioSource>(() => {
+    const named = Object.entries(attachments.value).filter(([name]) => names.value.includes(name))
+    return {
+      text: text.value,
+      ...(fileName.value !== undefined && { fileName: fileName.value }),
+      ...(named.length > 0 && { attachments: Object.fromEntries(named) }),
+    }
+  })
+  const names = computed(() => namedFiles(text.value))
+  const edited = computed(
+    () =>
+      text.value !== (saved.value?.text ?? '') ||
+      Object.entries(source.value.attachments ?? {}).some(
+        ([name, file]) => file !== saved.value?.attachments[name],
+      ),
+  )
+  const lastSaved = computed<ScenarioSource>(() => ({ text: '', ...saved.value, fileName: fileName.value }))
+  const checked = computed(() => (saved.value || text.value ? check(source.value) : { problems: [] }))
+  const parsed = computed(() => checked.value.scenario)
+  const problems = computed(() => checked.value.problems)
+
+  /** Changes of one `kind` in quick succession are undone together. */
+  function setText(next: string, kind: string): void {
+    if (next !== text.value) history.change({ ...content.value, text: next }, kind)
+  }
+
+  /** Starts afresh. For a restored draft, `base` is what it was made from. */
+  function load(next: ScenarioSource, base = next): void {
+    history.reset(contentOf(next))
+    markSaved(base)
+    opened.value++
+  }
+
+  function markSaved(written: ScenarioSource): void {
+    saved.value = contentOf(written)
+    fileName.value = written.fileName
+  }
+
+  /** Sets or removes keys, as one step. */
+  function edit(...edits: Edit[]): void {
+    setText(editScenario(text.value, edits), JSON.stringify(edits.map(([path]) => path)))
+  }
+
+  /** Makes the edits, unless they would spoil a sound scenario: then it returns why. */
+  function editIfValid(...edits: Edit[]): string | undefined {
+    try {
+      if (parsed.value) parseScenario({ ...source.value, text: editScenario(text.value, edits) })
+      edit(...edits)
+      return undefined
+    } catch (error) {
+      if (error instanceof InputError) return error.problems.map(({ message }) => message).join(' ')
+      throw error
+    }
+  }
+
+  /** Adds or replaces a file that the scenario names. It is undone together with the edit that names it. */
+  function attach(name: string, fileText: string): void {
+    history.change({ ...content.value, attachments: { ...attachments.value, [name]: fileText } })
+  }
+
+  const { canUndo, canRedo, undo, redo } = history
+  return {
+    examples,
+    text,
+    attachments,
+    source,
+    lastSaved,
+    edited,
+    parsed,
+    problems,
+    canUndo,
+    canRedo,
+    opened,
+    load,
+    setText,
+    markSaved,
+    edit,
+    editIfValid,
+    attach,
+    undo,
+    redo,
+  }
+})

@@ -1,6 +1,0 @@
-import type { PublishedCost } from '../../../circuits/cost'
-import { thesisCosts } from '../../product/thesis-costs'
-
-export function published(): PublishedCost[] {
-  return thesisCosts(11, { Encoder: [435, 0.35, 0.024], Decoder: [1351, 1.33, 0.076] })
-}

@@ -1,8 +1,0 @@
-import type { PublishedCost } from '../../../circuits/cost'
-import type { ParameterValues } from '../../family'
-import { thesisCosts } from '../../product/thesis-costs'
-
-export function published({ decoder }: ParameterValues): PublishedCost[] {
-  if (decoder !== 'table') return []
-  return thesisCosts(11, { Encoder: [528, 0.43, 0.043], Decoder: [10051, 1.91, 0.848] })
-}

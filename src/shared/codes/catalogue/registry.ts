@@ -1,0 +1,35 @@
+import type { Code } from '../contract/codec'
+import type { Family } from '../contract/family'
+import { formatSpec, parseSpec } from '../contract/spec'
+
+export const families: readonly Family[] = Object.values(
+  import.meta.glob<Record<string, Family>>('../families/*/index.ts', { eager: true }),
+).flatMap((exports) => Object.values(exports))
+
+/** Long codes own megabytes of tables, and a sweep can ask for any number of them. */
+const CACHE_SIZE = 64
+/** By spec, as written and canonical, from the least recently used. */
+const cache = new Map<string, Code>()
+
+/** The code that a spec names, shared between callers. Throws `InputError` if there is none. */
+export function createCode(spec: string): Code {
+  return cached(spec, () => {
+    const parsed = parseSpec(spec, families)
+    const { family, values } = parsed
+    const canonical = formatSpec(parsed)
+    return cached(canonical, () => ({ spec: canonical, family: family.name, codec: family.create(values) }))
+  })
+}
+
+/** Builds the ready codes of every family. */
+export function catalogue(): Code[] {
+  return families.flatMap((family) => family.catalogue.map(createCode))
+}
+
+function cached(spec: string, create: () => Code): Code {
+  const code = cache.get(spec) ?? create()
+  cache.delete(spec)
+  cache.set(spec, code)
+  if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value!)
+  return code
+}

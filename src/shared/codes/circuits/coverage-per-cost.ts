@@ -1,0 +1,40 @@
+import type { CoverageRow } from '../coverage/result'
+import type { CircuitCost, Synthesis } from '../logic/cost'
+
+// Freitas, "Two-Dimensional Error Correction Code Proposals Targeting Space Application Memory Requirements",
+// 2021, section 4.5.4.
+
+export const METRICS = ['CCC', 'DCC', 'TCC', 'CTC', 'M'] as const
+export type Metric = (typeof METRICS)[number]
+
+export const METRIC_TITLES: Record<Metric, string> = {
+  CCC: 'Correction coverage per cost',
+  DCC: 'Detection coverage per cost',
+  TCC: 'Total coverage per cost',
+  CTC: 'Correction per total cost',
+  M: 'Total coverage per cost and overhead',
+}
+
+/** Area × power × delay. Gates stand for both area and power, and depth for delay. */
+function product({ gates, depth }: CircuitCost): number {
+  return gates * gates * depth
+}
+
+/** Equations 4.2 to 4.7, before any scaling. Undefined for a decoder without gates, which has no cost to divide by. */
+export function coveragePerCost(
+  { shares }: Pick<CoverageRow, 'shares'>,
+  { encoder, decoder }: Pick<Synthesis, 'encoder' | 'decoder'>,
+  overhead: number,
+): Record<Metric, number> | undefined {
+  const cost = product(decoder)
+  if (cost === 0) return undefined
+  const correction = shares.dataRight.value
+  const detection = 1 - shares.silent.value
+  return {
+    CCC: correction / cost,
+    DCC: detection / cost,
+    TCC: (correction * detection) / cost,
+    CTC: correction / (product(encoder) + cost),
+    M: (correction * detection) / (cost * overhead),
+  }
+}

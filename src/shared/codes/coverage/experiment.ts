@@ -1,0 +1,116 @@
+import { createBits } from '@shared/base/math/bits'
+import { range } from '@shared/base/math/combinations'
+import { hashInto, Random } from '@shared/base/math/random'
+import { createCode } from '../catalogue/registry'
+import type { Codec } from '../contract/codec'
+import { burstPatterns } from '../patterns/burst-patterns'
+import { clusterPatterns } from '../patterns/cluster-patterns'
+import { symbolsOf } from '../patterns/error-class'
+import { flipPatterns } from '../patterns/flip-patterns'
+import { patchPatterns, type Picture, pictureOf } from '../patterns/patch-patterns'
+import type { Pattern, PatternSet } from '../patterns/pattern-set'
+import { subsetPatterns } from '../patterns/subsets'
+import { symbolPatterns } from '../patterns/symbol-patterns'
+import { drawFlags, independentErrors } from './chance'
+import { clearUnder, type Draw, flipOnes, neverEmpty } from './one-way'
+import { type Conditions, ERROR_KINDS, type ErrorKind } from './result'
+import { type Tally, TallyingReader } from './tally'
+
+/** One row of a coverage table, as plain data. */
+export interface Setup extends Conditions {
+  code: string
+  kind: ErrorKind
+  size: number
+  seed: number
+}
+
+/** A piece of a row: the `index`-th batch of samples, or the `index`-th share of all the patterns. */
+export type RowSlice = { index: number; samples: number } | { index: number; shares: number }
+
+export interface SetSize {
+  /** How many patterns there are. Absent when they have no list. */
+  possible?: number
+  /** Whether decoding each pattern once would settle the row. */
+  listable: boolean
+}
+
+/** Sends the errors of one row through the decoder, a part at a time. */
+export class Experiment {
+  readonly extent: SetSize
+  private readonly codec: Codec
+  private readonly set: PatternSet | undefined
+  private readonly draw: Draw
+  private readonly erasures: Conditions['erasures']
+
+  constructor(private readonly setup: Setup) {
+    const { code, kind, size, oneWay, patch } = setup
+    const codec = (this.codec = createCode(code).codec)
+    const set = (this.set = setOf(setup, codec))
+    this.erasures = codec.usesErasures ? setup.erasures : undefined
+    const flagsAreCertain = Object.values(this.erasures ?? {}).every(Number.isInteger)
+    this.extent = {
+      possible: set?.count,
+      listable: !!set && !oneWay && !codec.dataDependent && flagsAreCertain,
+    }
+
+    const patterns = set ?? independentErrors(codec.n, size)
+    if (!oneWay) {
+      this.draw = (reader, random) => {
+        if (codec.dataDependent) reader.storeRandom(random)
+        return patterns.sample(random)
+      }
+    } else if (kind === 'flips' && !patch) this.draw = flipOnes(size)
+    else this.draw = set ? neverEmpty(clearUnder(set)) : clearUnder(patterns)
+  }
+
+  run(part: RowSlice): Tally {
+    const { codec, erasures } = this
+    const random = new Random(this.setup.seed, streamOf(this.setup), part.index)
+    const reader = new TallyingReader(codec)
+    reader.storeRandom(random)
+    const flags = createBits(codec.n)
+    const read = erasures
+      ? (pattern: Pattern): void => {
+          drawFlags(flags, codec.n, pattern, erasures, random)
+          reader.read(pattern, flags)
+        }
+      : (pattern: Pattern): void => reader.read(pattern)
+
+    if ('samples' in part) {
+      for (let i = 0; i < part.samples; i++) {
+        read(this.draw(reader, random))
+        reader.countWrongBits()
+      }
+      return reader.tally
+    }
+    let block = 0
+    const takesBlock = (): boolean => block++ % part.shares === part.index
+    const { kind, size, patch } = this.setup
+    if (kind === 'flips' && !patch && !erasures)
+      flipPatterns(range(codec.n - 1), size - 1).forEach((stem) => reader.readExtensions(stem), takesBlock)
+    else this.set!.forEach(read, takesBlock)
+    return reader.tally
+  }
+}
+
+function setOf({ kind, size, patch }: Setup, codec: Codec): PatternSet | undefined {
+  const bits = range(codec.n)
+  const picture = (): Picture => (codec.grid ? pictureOf(codec.grid, bits) : [bits])
+  switch (kind) {
+    case 'flips':
+      return patch ? patchPatterns(picture(), patch.rows, patch.columns, size) : flipPatterns(bits, size)
+    case 'burst':
+      return burstPatterns(bits, size)
+    case 'symbols':
+      return symbolPatterns(symbolsOf(codec).map(subsetPatterns), size)
+    case 'clusters':
+      return clusterPatterns(picture(), size)
+    case 'ber':
+      return undefined
+  }
+}
+
+/** A row has its own stream, so its figures do not depend on which other rows are asked for. */
+function streamOf({ kind, size }: Setup): number {
+  return hashInto(ERROR_KINDS.indexOf(kind), kind === 'ber' ? Math.round(size * 2 ** 52) : size) >>> 0
+}

@@ -1,0 +1,42 @@
+import { InputError } from '@shared/base/errors/input-error'
+import { getBit, setPositions } from '@shared/base/math/bits'
+import type { Random } from '@shared/base/math/random'
+import { flipPatterns } from '../patterns/flip-patterns'
+import type { Pattern, PatternSet } from '../patterns/pattern-set'
+import type { TallyingReader } from './tally'
+
+const MOST_ATTEMPTS = 10_000
+
+/** Stores new data, and gives the errors to read them through. */
+export type Draw = (reader: TallyingReader, random: Random) => Pattern
+
+/** Exactly `flips` of the ones of a random word. */
+export function flipOnes(flips: number): Draw {
+  return (reader, random) => {
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      reader.storeRandom(random)
+      const ones = setPositions(reader.word)
+      if (ones.length >= flips) return flipPatterns(ones, flips).sample(random)
+    }
+    throw new InputError(`Too few words of this code hold ${flips} ones. Ask for fewer one-way flips.`)
+  }
+}
+
+/** The ones of a random word that lie under a pattern. */
+export function clearUnder(patterns: Pick<PatternSet, 'sample'>): Draw {
+  return (reader, random) => {
+    reader.storeRandom(random)
+    return patterns.sample(random).filter((bit) => getBit(reader.word, bit))
+  }
+}
+
+/** A draw that changes nothing is no error, and would flatter the code. */
+export function neverEmpty(draw: Draw): Draw {
+  return (reader, random) => {
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      const pattern = draw(reader, random)
+      if (pattern.length > 0) return pattern
+    }
+    throw new InputError('These errors hardly ever meet a one in this code.')
+  }
+}

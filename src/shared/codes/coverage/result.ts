@@ -1,0 +1,63 @@
+import type { Probability } from '@shared/base/math/estimate'
+
+export const ERROR_KINDS = ['flips', 'burst', 'symbols', 'clusters', 'ber'] as const
+export type ErrorKind = (typeof ERROR_KINDS)[number]
+
+/** What holds for every row of a coverage table. */
+export interface Conditions {
+  /** Keeps the patterns of `flips` within a rectangle of the grid. */
+  patch?: { rows: number; columns: number }
+  /** Only ones turn to zeros. */
+  oneWay?: boolean
+  /** The chances that a wrong bit and a right bit are flagged as erased. */
+  erasures?: { pErr: number; pCorr: number }
+}
+
+/**
+ * Each kind lists its sizes, and each size makes a row: bits flipped, bits of span, symbols damaged, touching
+ * cells, or the raw bit error rate. With none, the rows are 1 to 4 flips.
+ */
+export interface CoverageRequest extends Conditions, Partial<Record<ErrorKind, number[]>> {
+  code: string
+  /** The most patterns in a row. A larger set is sampled. */
+  samples?: number
+  seed?: number
+  threads?: number
+}
+
+export interface Outcomes<Value> {
+  /** Right data, not flagged. */
+  corrected: Value
+  /** Flagged, whether the data are right or not. */
+  detected: Value
+  /** Wrong data, not flagged. */
+  silent: Value
+  /** Right data, flagged or not. */
+  dataRight: Value
+}
+
+export interface CoverageRow extends Outcomes<number> {
+  kind: ErrorKind
+  /** The size of the errors, in the unit of their kind. Null for `ber`. */
+  flips: number | null
+  /** How many were decoded: `corrected` + `detected` + `silent`. */
+  patterns: number
+  /** How many the set holds. Null for `ber`, for one-way errors, and past 10³⁰⁸. */
+  possible: number | null
+  /** Every pattern was decoded once, and the outcomes hold for all data. */
+  exact: boolean
+  /** The counts over `patterns`, with 95 % intervals, which have no width in an exact row. */
+  shares: Outcomes<Probability>
+  rawBer?: number
+  /** The share of data bits that are wrong after decoding, flagged or not. */
+  decodedBer?: Probability
+}
+
+export interface CoverageResult extends Conditions {
+  code: { spec: string; n: number; k: number }
+  seed: number
+  rows: CoverageRow[]
+  /** Sentences to read before trusting the figures. */
+  notes: string[]
+  elapsedSeconds: number
+}

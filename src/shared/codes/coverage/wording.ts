@@ -1,0 +1,42 @@
+import type { Probability } from '@shared/base/math/estimate'
+import { countOf, type Detail, formatNumber, formatProbability } from '@shared/base/numbers/format'
+import { formatEstimate, formatInterval } from '@shared/base/numbers/format-estimate'
+import type { ErrorKind } from './result'
+
+/** The errors of a row, as a phrase: "3 flips". */
+export function describeSize(kind: ErrorKind, size: number): string {
+  switch (kind) {
+    case 'flips':
+      return countOf(size, 'flip')
+    case 'burst':
+      return `${size}-bit burst`
+    case 'symbols':
+      return countOf(size, 'symbol')
+    case 'clusters':
+      return `${size}-cell cluster`
+    case 'ber':
+      return `raw BER ${formatNumber(size, { extraDigits: 1 })}`
+  }
+}
+
+/** A share in per cent. Only none reads "0 %", and only all reads "100 %". */
+export function formatShare(share: number, { extraDigits = 0, round }: Detail = {}): string {
+  const nearestEnd = 100 * Math.min(share, 1 - share)
+  if (nearestEnd <= 0) return `${Math.round(100 * share)} %`
+  const decimals = Math.max(2, Math.ceil(-Math.log10(nearestEnd)) + 1) + extraDigits
+  const steps = 100 * share * 10 ** decimals
+  const percent = round
+    ? (round === 'up' ? Math.ceil(steps) : Math.floor(steps)) / 10 ** decimals
+    : 100 * share
+  return `${percent.toFixed(decimals)} %`
+}
+
+/** The 95 % interval of a sampled share: "12.10 to 12.35 %". */
+export function formatShareInterval({ low, high }: Probability): string {
+  return `${formatShare(low).replace(' %', '')} to ${formatShare(high)}`
+}
+
+/** The rate to quote, and its interval. */
+export function formatBitErrorRate(rate: Probability): [value: string, interval: string] {
+  return [formatEstimate(rate, formatProbability), formatInterval(rate, formatProbability)]
+}

@@ -1,0 +1,61 @@
+import { describeField, linearBits, WIDEST_FIELD } from '../../logic/galois'
+import { linearEncoder } from '../../logic/linear-logic'
+import type { CircuitGenerator } from '../../logic/logic'
+import { section, wires } from '../../logic/verilog'
+import type { BchCodec } from './bch-codec'
+import { GENERAL_DECODER } from './decoders'
+import { mostDataBits } from './design'
+import {
+  chienLogic,
+  errorCountLogic,
+  exponentsOf,
+  type LocatorLogic,
+  singleErrorLogic,
+  stepLogic,
+} from './locator-logic'
+import { searchlessLogic } from './searchless-logic'
+
+const DOUBLE_ERROR_LOGIC = { searchless: searchlessLogic, step: stepLogic, chien: chienLogic }
+
+export const circuit: CircuitGenerator = (code) => {
+  const codec = code.codec as BchCodec
+  const { field, t, length } = codec
+  if (t > 2) return { reason: 'Of the BCH codes, only those with t=1 and t=2 have circuits.' }
+  if (field.m > WIDEST_FIELD)
+    return { reason: `BCH circuits with t=${t} are for up to ${mostDataBits(WIDEST_FIELD, t)} data bits.` }
+  const { method, sections } = locatorLogic(codec)
+  const syndromes = (t === 1 ? [1] : [1, 3]).map((power) => {
+    const images = exponentsOf(codec).map((exponent) => field.alphaTo(power * exponent))
+    return section(`The word at x = alpha^${power}.`, wires(`s${power}`, linearBits(field, 'word', images)))
+  })
+  return {
+    method: `${method} Bit i of the word is the coefficient of x^(${length - 1} - i), and the arithmetic is in ${describeField(field)}.`,
+    encoder: linearEncoder(codec),
+    decoder: [...syndromes, ...(t === 2 ? [errorCountLogic(field)] : []), ...sections, verdict(codec)],
+  }
+}
+
+function locatorLogic(codec: BchCodec): LocatorLogic {
+  if (codec.t === 1) return singleErrorLogic(codec)
+  if (codec.decoder !== GENERAL_DECODER) return DOUBLE_ERROR_LOGIC[codec.decoder](codec)
+  const { method, sections } = stepLogic(codec)
+  return {
+    method: `${method} It stands in for the Berlekamp-Massey algorithm, which is iterative, and gives the same result for every word.`,
+    sections,
+  }
+}
+
+/** As `BchCodec.decode`: a word that is flagged keeps its data as they were read. */
+function verdict({ k, t, extended }: BchCodec): string {
+  const anySyndrome = t === 1 ? '(|s1)' : '(|{s1, s3})'
+  // After t corrections the word must be even, or its parity bit would be one error more.
+  const withinReach = t === 1 ? 'odd' : '~(two & odd)'
+  return section(
+    `The data are changed only if the errors were located${extended ? ', and the parity of the word shows no error too many' : ''}.`,
+    ...(extended ? ['wire odd = ^word;'] : []),
+    `wire trusted = (|s1) & located${extended ? ` & ${withinReach}` : ''};`,
+    `assign data = word[${k - 1}:0] ^ ({${k}{trusted}} & flip);`,
+    `assign detected = ${anySyndrome} & ~trusted;`,
+    `assign corrected = trusted${extended ? ` | (odd & ~${anySyndrome})` : ''};`,
+  )
+}

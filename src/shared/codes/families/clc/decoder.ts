@@ -1,0 +1,48 @@
+import type { Bits } from '@shared/base/math/bits'
+import { createByteTables, multiplyByTables } from '../../linear/byte-tables'
+import {
+  addressedLines,
+  countLines,
+  doubleLines,
+  lineIndex,
+  oddLines,
+  PLACES,
+  syndromeAt,
+} from '../../product/line'
+import type { Tile } from '../../product/tile'
+import type { TileDecoder } from '../../product/tile-codec'
+
+/**
+ * Corrects the rows with a single error, and then rebuilds one row from the column parities: the only row with a
+ * double error, or else the only row with any error. Three flips fall as 1+1+1, 2+1 or 3, so all are corrected.
+ */
+export class ClcDecoder implements TileDecoder {
+  private readonly rowTables: Int32Array
+  private reachedCodeword = false
+
+  constructor(tile: Tile) {
+    this.rowTables = createByteTables(tile.rowSyndromes())
+  }
+
+  findErrors(word: Bits): number {
+    const rows = multiplyByTables(this.rowTables, word)
+    const halves = word[0] ^ (word[0] >>> 16)
+    let oddColumns = (halves ^ (halves >>> 8) ^ word[1]) & 255
+    let errors = 0
+    for (let rest = oddLines(rows); rest !== 0; rest &= rest - 1) {
+      const row = lineIndex(rest)
+      const flip = 1 << PLACES[syndromeAt(rows, row) & 7]
+      oddColumns ^= flip
+      errors ^= (flip & 15) << (4 * row)
+    }
+    const suspects = doubleLines(rows) || addressedLines(rows) | oddLines(rows)
+    const rebuilds = countLines(suspects) === 1
+    this.reachedCodeword = rebuilds || (doubleLines(rows) === 0 && oddColumns === 0)
+    if (rebuilds) errors ^= (oddColumns & 15) << (4 * lineIndex(suspects))
+    return errors & 0xffff
+  }
+
+  trusts(): boolean {
+    return this.reachedCodeword
+  }
+}

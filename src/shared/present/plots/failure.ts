@@ -1,0 +1,42 @@
+import { formatNumber } from '@shared/base/numbers/format'
+import type { RunResult } from '@shared/results/run'
+import { failureTarget } from '@shared/results/verdict'
+import { formatTarget } from '../wording/result'
+import type { Plot } from './plot'
+import { curveTooltip, isUpperBound, reliabilityPlot } from './reliability'
+
+export function targetLabel(target: number): string {
+  return `Target, ${formatTarget(target)}`
+}
+
+/** 1 − R(t) on a logarithmic axis, with the target. It has no points if nothing can fail. */
+export function failurePlot(result: Pick<RunResult, 'curve' | 'durationHours' | 'target'>): Plot {
+  const { curve, durationHours } = result
+  const target = failureTarget(result.target)
+  const { x } = reliabilityPlot(result)
+  const points = curve
+    .map((point) => {
+      const { value, low, high } = point.failure
+      return {
+        x: (x.max! * point.hours) / durationHours,
+        ...(isUpperBound(point) ? { y: high, bound: 'upper' as const } : { y: value, low, high }),
+        tooltip: curveTooltip(point),
+      }
+    })
+    .filter(({ x, y }) => x > 0 && y > 0)
+  const highest = Math.max(target ?? 0, ...curve.map(({ failure }) => failure.high))
+  const lowest = Math.min(target ?? 1, ...points.map(({ y }) => y))
+  return {
+    title: 'Chance of failure over the mission',
+    x,
+    y: {
+      title: '1 − R(t)',
+      format: (value) => formatNumber(value),
+      log: true,
+      min: lowest / 2,
+      max: Math.min(1, 2 * highest) || 1,
+    },
+    series: [{ label: '1 − R(t)', points }],
+    levels: target === undefined ? undefined : [{ y: target, label: targetLabel(target) }],
+  }
+}

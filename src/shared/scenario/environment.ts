@@ -1,0 +1,68 @@
+import type { z } from 'zod'
+import { time } from '@shared/base/units/time'
+import { plainNumber } from '@shared/base/units/unitless'
+import { help, list, positiveTime, quantity, stated, text } from '@shared/base/yaml/fields'
+import { LIMITS } from '@shared/base/yaml/limits'
+import { section } from '@shared/base/yaml/section'
+import { exposureKeys } from '@shared/mechanisms/radiation'
+import type { Environment } from './scenario'
+
+const step = {
+  name: text(LIMITS.nameLength)
+    .refine(Boolean, 'The name is empty.')
+    .meta(help('Name', 'What results and "scrub.during" call it.', 'anomaly')),
+  duration: positiveTime.meta(help('Duration', 'How long it lasts.', '5 min')),
+  factor: quantity(plainNumber, { min: 0, max: LIMITS.factor }).meta(
+    help('Factor', 'Multiplies the rates of upsets and functional interrupts while it lasts.', '16'),
+  ),
+}
+
+const start = quantity(time, { min: 0, max: LIMITS.longestTime }).meta(
+  help('Start', 'When it begins, from the start of the mission.', '400 days'),
+)
+
+const STEPS = 'each with a name, a duration and a factor'
+
+export const environment = section(
+  {
+    source: text(LIMITS.descriptionLength)
+      .optional()
+      .meta(help('Source', 'Where the figures come from, for reports.', 'Radiation analysis, issue 2')),
+    ...exposureKeys,
+    phases: list(section(step), `phases, ${STEPS}`, LIMITS.phases)
+      .optional()
+      .meta(help('Phases', 'Parts of the mission, one after another from its start.')),
+    cycle: list(section(step), `steps, ${STEPS}`, LIMITS.cycleSteps)
+      .optional()
+      .meta(help('Cycle', 'Steps that repeat through the mission, such as those of an orbit.')),
+    events: list(
+      section({ ...step, start }),
+      'events, each with a name, a start, a duration and a factor',
+      LIMITS.events,
+    )
+      .optional()
+      .meta(help('Events', 'What happens once, such as a solar flare.')),
+  },
+  [
+    {
+      reads: ['cycle', 'events'],
+      blames: 'events',
+      problem: ({ cycle = [], events = [] }) =>
+        events.length * cycle.length > LIMITS.eventsTimesCycleSteps &&
+        `With a cycle of ${cycle.length} steps, expected at most ${Math.floor(LIMITS.eventsTimesCycleSteps / cycle.length)} events.`,
+    },
+  ],
+)
+  .optional()
+  .meta(help('Environment', 'The radiation, and how it changes through the mission.'))
+
+export type WrittenEnvironment = NonNullable<z.output<typeof environment>>
+
+export function completeEnvironment({
+  phases = [],
+  cycle = [],
+  events = [],
+  source,
+}: WrittenEnvironment): Environment {
+  return stated({ phases, cycle, events, source })
+}

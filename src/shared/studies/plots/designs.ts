@@ -1,0 +1,53 @@
+import { failurePlot, targetLabel } from '@shared/present/plots/failure'
+import type { Plot, Series } from '@shared/present/plots/plot'
+import { reliabilityPlot } from '@shared/present/plots/reliability'
+import type { StudyRun } from '@shared/results/run'
+import { failureTarget } from '@shared/results/verdict'
+
+/** R(t) of each design. */
+export function designsReliabilityPlot(runs: StudyRun[]): Plot {
+  const plots = onOneClock(runs).map(reliabilityPlot)
+  // The deepest curve decides whether R can be written as a plain number.
+  const highs = runs.map(({ failure }) => failure.high)
+  return { ...plots[highs.indexOf(Math.max(...highs))], series: seriesOf(plots, runs) }
+}
+
+/** 1 − R(t) of each design on a logarithmic axis, which parts the designs that R(t) draws on top of one another. */
+export function designsFailurePlot(runs: StudyRun[]): Plot {
+  const plots = onOneClock(runs).map(failurePlot)
+  const drawn = plots.filter(({ series }) => series[0].points.length > 0)
+  const axes = (drawn.length > 0 ? drawn : plots).map(({ y }) => y)
+  return {
+    ...plots[0],
+    y: { ...axes[0], min: Math.min(...axes.map((y) => y.min!)), max: Math.max(...axes.map((y) => y.max!)) },
+    series: seriesOf(plots, runs),
+    levels: targetsOf(runs).map((y) => ({ y, label: targetLabel(y) })),
+  }
+}
+
+/** Each target on failure that a run states, once. */
+function targetsOf(runs: StudyRun[]): number[] {
+  return [...new Set(runs.flatMap(({ target }) => failureTarget(target) ?? []))]
+}
+
+/** The line to draw, if all runs that state a target state the same. */
+export function commonTarget(runs: StudyRun[]): { value: number; label: string } | undefined {
+  const [value, ...others] = targetsOf(runs)
+  return value === undefined || others.length > 0 ? undefined : { value, label: targetLabel(value) }
+}
+
+function onOneClock(runs: StudyRun[]): StudyRun[] {
+  const durationHours = Math.max(...runs.map((run) => run.durationHours))
+  return runs.map((run) => ({ ...run, durationHours }))
+}
+
+function seriesOf(plots: Plot[], runs: StudyRun[]): Series[] {
+  return runs.map(({ label, index }, place) => ({
+    label,
+    tone: index,
+    points: plots[place].series[0].points.map((point) => ({
+      ...point,
+      tooltip: [label, ...(point.tooltip ?? [])],
+    })),
+  }))
+}
