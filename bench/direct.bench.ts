@@ -1,4 +1,4 @@
-import type { RunResult } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import { measureCommand, modelOf, print, reference, SCENARIOS, secondsPerMission } from './measure'
 
 for (const [name, count, beside] of [

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { relativeHalfWidth } from '@shared/base/math/intervals'
-import type { RunResult } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import { onThisThread } from '@main/jobs/job'
 import { refine } from '@main/simulation/rare/refine'
 import { Survey } from '@main/simulation/rare/survey'

@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { alias } from '../../aliases.js'
+import { inferredTypes } from './inferred-types.js'
 
 const SOURCES = dirname(alias['@main'])
 const SPECIFIER = /(?<=\bfrom |\bimport\()(['"])(.+?)\1/g
+
+const INFERS_FROM_SCHEMA = /^export type \w+ = z\.infer</m
 
 const portable = (path) => path.replaceAll(sep, '/').replace(/\.ts$/, '')
 
@@ -18,11 +21,14 @@ export function declarations(entry) {
       const { default: ts } = await import('typescript')
       const files = new Set([resolve(entry)])
       for (const file of files) {
-        const { outputText, diagnostics } = ts.transpileDeclaration(readFileSync(file, 'utf8'), {
-          fileName: file,
-          reportDiagnostics: true,
-          compilerOptions: { stripInternal: true },
-        })
+        const text = readFileSync(file, 'utf8')
+        const { outputText, diagnostics } = INFERS_FROM_SCHEMA.test(text)
+          ? { outputText: inferredTypes(ts, file), diagnostics: [] }
+          : ts.transpileDeclaration(text, {
+              fileName: file,
+              reportDiagnostics: true,
+              compilerOptions: { stripInternal: true },
+            })
         for (const { messageText } of diagnostics)
           this.error(`${file}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`)
         const source = outputText.replace(SPECIFIER, (_match, _quote, specifier) => {

@@ -67,6 +67,7 @@ export function createService(options: ServiceOptions = {}): Service {
     design: (name, goal, options) =>
       asJob(name, async (job) => (await import('./design/design')).designCode(goal, options, job)),
     exportCode: async (spec) => (await import('@shared/codes/circuits/export-code')).exportCode(spec),
+    rate: async (request) => (await import('./rates/rate')).upsetRate(request),
     cancel: async (name) => jobs.get(name)?.abort(),
     async frame({ scenario, seed, mission, forced, injections, fromHours, toHours, word }) {
       requireWhole('The seed', seed, 0)

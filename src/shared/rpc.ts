@@ -67,6 +67,7 @@ export function answerApi(channel: Channel, backend: Backend, host?: PageHost): 
     examples: () => backend.examples(),
     exampleStudies: () => backend.exampleStudies(),
     frame: (request) => backend.frame(request),
+    rate: (request) => backend.rate(request),
     exportCode: (spec) => backend.exportCode(spec),
     report: (subject, format) => backend.report(subject, format),
     cancel: (job) => backend.cancel(prefix + job),

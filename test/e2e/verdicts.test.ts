@@ -1,5 +1,4 @@
 import { afterEach, beforeEach, describe, expect, it } from 'vitest'
-import { NO_FAULTS } from '@shared/results/no-faults'
 import { type App, noBrowser, openApp } from './support/app'
 import { button, inspect, openScenario, see, showTab } from './support/page'
 
@@ -108,7 +107,7 @@ describe.skipIf(noBrowser)('verdicts in the window', { timeout: 180_000 }, () =>
     await status().getByText('SDC target met (1.0 × 10⁻⁵)').waitFor()
     await showTab(page, 'Mission')
     expect(await page.getByLabel('Live estimate').getByLabel('Notes', { exact: true }).innerText()).toContain(
-      NO_FAULTS,
+      'Every fault rate is zero',
     )
     await inspect(page, 'verdicts-notes')
   })

@@ -1,5 +1,5 @@
 import type { Probability } from '@shared/base/math/estimate'
-import type { RunResult } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 
 const TEXT = `version: 1
 name: Payload

@@ -1,6 +1,6 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { createCode } from '@shared/codes/catalogue/registry'
-import type { SetSize, RowSlice, Setup } from '@shared/codes/coverage/experiment'
+import type { RowSlice, SetSize, Setup } from '@shared/codes/coverage/experiment'
 import type { CoverageRequest, CoverageResult, CoverageRow } from '@shared/codes/coverage/result'
 import { rowOf } from '@shared/codes/coverage/row'
 import { addTally, Tally } from '@shared/codes/coverage/tally'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { Draft } from '@shared/host-api'
-import { savedSource } from '@shared/results/saved-run'
+import { savedSource } from '@shared/results/schema'
 import { ifPossible, type Preferences } from '@main/files/preferences'
 
 const storedDraft = z.object({

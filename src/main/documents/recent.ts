@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { basename, dirname } from 'node:path'
 import { z } from 'zod'
 import type { RecentFile } from '@shared/host-api'
-import { savedSource } from '@shared/results/saved-run'
+import { savedSource } from '@shared/results/schema'
 import { ifPossible, type Preferences } from '@main/files/preferences'
 
 const MOST_RECENT = 8

@@ -2,47 +2,28 @@ import { inFile } from '@shared/base/errors/in-file'
 import { InputError } from '@shared/base/errors/input-error'
 import { SECONDS_PER_DAY } from '@shared/base/units/time'
 import type { Box } from '@shared/radiation/chords'
-import { type Fit, fitWeibull } from '@shared/radiation/fit'
+import { fitWeibull } from '@shared/radiation/fit'
 import { CM_PER_MICRON, fold } from '@shared/radiation/fold'
+import type { DataFile, Particle, RateRequest, RateResult } from '@shared/radiation/rate'
 import { readMeasurements, readSpectrum } from '@shared/radiation/read'
-import type { Particle } from '@shared/radiation/spectrum'
 import type { Weibull } from '@shared/radiation/weibull'
-import { readDataFile } from '@main/files/read'
-
-export interface RateFlags {
-  spectrum?: string
-  weibull?: number[]
-  box?: number[]
-  fit?: string
-  spectrumUnits?: string[]
-  fitUnits?: string[]
-}
-
-/** In CREME96's units, as the flags are. */
-export interface RateResult {
-  particle: Particle
-  perBitDay?: number
-  weibull: Weibull
-  box?: number[]
-  fit?: Omit<Fit, 'curve' | 'notes'> & { points: number }
-  notes: string[]
-}
 
 /** CREME96's unit of the plateau, in cm². */
 const PLATEAU_UNITS: Record<Particle, number> = { ions: 1e-8, protons: 1e-12 }
 
-export async function rateResult(flags: RateFlags): Promise<RateResult> {
-  const { spectrum: file, weibull, box, fit } = flags
-  if (flags.fitUnits && fit === undefined) throw new InputError('--fit-units needs --fit.')
-  if (file === undefined && (box || flags.spectrumUnits))
-    throw new InputError('--box and --spectrum-units need --spectrum.')
-  if (fit === undefined && (file === undefined || !weibull))
-    throw new InputError('Expected --spectrum with --weibull, or --fit with or without --spectrum.')
-  const fitted = fit === undefined ? undefined : await fitFile(fit, flags.fitUnits)
-  if (file === undefined) return fitted!
+/** Fits a cross-section curve, folds one with a spectrum, or both. */
+export function upsetRate({ spectrum: file, weibull, box, fit }: RateRequest): RateResult {
+  if (!fit === !weibull || (!file && (weibull || box)))
+    throw new InputError(
+      'Expected a spectrum with a Weibull curve, or points to fit with or without a spectrum.',
+    )
+  if (weibull && weibull.length !== 4)
+    throw new InputError('Expected a curve of four numbers: onset, width, power and plateau.')
+  if (box && box.length !== 3) throw new InputError('Expected a box of three sides.')
+  const fitted = fit && fitTable(fit)
+  if (!file) return fitted!
 
-  const text = await readDataFile(file)
-  const spectrum = inFile(file, () => readSpectrum(text, flags.spectrumUnits))
+  const spectrum = inFile(file.name ?? 'spectrum', () => readSpectrum(file.text, file.units))
   const { particle } = spectrum
   if (fitted && fitted.particle !== particle)
     throw new InputError(`The cross-sections are for ${fitted.particle}, but the spectrum is of ${particle}.`)
@@ -63,9 +44,8 @@ export async function rateResult(flags: RateFlags): Promise<RateResult> {
   }
 }
 
-async function fitFile(file: string, units?: string[]): Promise<RateResult> {
-  const text = await readDataFile(file)
-  return inFile(file, () => {
+function fitTable({ text, name = 'fit', units }: DataFile): RateResult {
+  return inFile(name, () => {
     const { particle, points } = readMeasurements(text, units)
     const { curve, notes, ...quality } = fitWeibull(points)
     const weibull = { ...curve, plateau: curve.plateau / PLATEAU_UNITS[particle] }

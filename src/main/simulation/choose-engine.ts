@@ -2,8 +2,8 @@ import { Z95 } from '@shared/base/math/intervals'
 import type { RunOptions } from '@shared/results/run'
 import { runDirect } from './direct/engine'
 import type { Findings } from './model/findings'
+import { EVENTS_PER_SAMPLE, workPerMission } from './model/model'
 import type { RunContext } from './model/run-context'
-import { EVENTS_PER_SAMPLE, workPerMission } from './model/work'
 import { type Rival, runRare } from './rare/engine'
 
 /** What the direct engine spends on its MTTF, whatever the mission. */

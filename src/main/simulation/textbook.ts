@@ -5,7 +5,7 @@ import type { TextbookFigure } from '@shared/results/run'
 import { kindOver, singly } from './faults/cell-source'
 import { UNTIL_REWRITTEN } from './faults/fault'
 import type { Model } from './model/model'
-import { Risk } from './proof/risk'
+import { Risk } from './proof/exhaustive'
 import { fewestAtRisk } from './rare/plan'
 import { Stream } from './sampling/streams'
 

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, onScopeDispose, reactive, ref, shallowRef, watch } from 'vue'
-import type { RunOptions, RunResult } from '@shared/results/run'
+import type { RunOptions } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import { parseScenario } from '@shared/scenario/parse'
 import { backend } from '@renderer/platform/backend'
 import { latestJob } from '@renderer/platform/latest-job'

@@ -1,5 +1,5 @@
 import type { Cluster } from '@shared/memory/plane'
-import type { RateWarning } from '@shared/radiation/rate-warning'
+import type { RateWarning } from '@shared/radiation/rate'
 
 /** How a part fails. Any mechanism may be absent, and any may be combined. Rates are per cell per hour. */
 export interface Part {

@@ -5,7 +5,8 @@ import { areaPerBit, energy, length, linearEnergyTransfer, particleFlux } from '
 import { plainNumber } from '@shared/base/units/unitless'
 import { expecting, type Field, help, quantity, reading, text } from '@shared/base/yaml/fields'
 import { section } from '@shared/base/yaml/section'
-import { type Particle, type Spectrum, spectrumOf, X_UNITS } from '@shared/radiation/spectrum'
+import type { Particle } from '@shared/radiation/rate'
+import { type Spectrum, spectrumOf, X_UNITS } from '@shared/radiation/spectrum'
 import type { Weibull } from '@shared/radiation/weibull'
 
 const LONGEST_PATH = 1000

@@ -2,9 +2,9 @@ import { InputError } from '@shared/base/errors/input-error'
 import { formatNumber, formatPercent } from '@shared/base/numbers/format'
 import type { Box } from './chords'
 import { ionRate } from './irpp'
-import type { RateWarning } from './rate-warning'
+import type { RateWarning } from './rate'
 import { recentResults } from './remember'
-import { fluxAbove, type DataPoint, type Spectrum, X_UNITS } from './spectrum'
+import { type DataPoint, fluxAbove, type Spectrum, X_UNITS } from './spectrum'
 import { forEachThreshold, type Weibull } from './weibull'
 
 export const CM_PER_MICRON = 1e-4

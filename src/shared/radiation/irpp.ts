@@ -1,5 +1,5 @@
 import { areaWithChordsOver, type Box } from './chords'
-import { fluxAbove, type DataPoint } from './spectrum'
+import { type DataPoint, fluxAbove } from './spectrum'
 import { forEachThreshold, type Weibull } from './weibull'
 
 /** Thresholds, chords and LETs share one logarithmic lattice, which makes the double integral a convolution. */

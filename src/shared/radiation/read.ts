@@ -7,8 +7,9 @@ import { AREA_PER_BIT, ENERGY, LET } from '@shared/base/units/radiation'
 import { measurementColumns, spectrumColumns } from './columns'
 import { isCremeFile, readCremeFile } from './creme-file'
 import { omnidirectionalScale } from './flux-unit'
+import type { Particle } from './rate'
 import { recentResults } from './remember'
-import { type Particle, type DataPoint, type Spectrum, spectrumOf } from './spectrum'
+import { type DataPoint, type Spectrum, spectrumOf } from './spectrum'
 import { isSpenvisFile, readSpenvisFile } from './spenvis-file'
 
 /** Measured cross-sections, in the units of `Weibull`. */

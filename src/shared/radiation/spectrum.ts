@@ -1,8 +1,8 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { lineProblem } from '@shared/base/tables/lines'
 import type { Row } from '@shared/base/tables/table'
+import type { Particle } from './rate'
 
-export type Particle = 'ions' | 'protons'
 export type DataPoint = [x: number, y: number]
 
 /** The flux per cm² and second, from all directions, above each LET in MeV·cm²/mg or energy in MeV. */

@@ -1,6 +1,7 @@
 import { stated } from '@shared/base/yaml/fields'
-import { wasCutShort } from './cut-short'
-import type { RunOptions, RunResult } from './run'
+import { MAIN_FIGURES } from './figures'
+import { type RunOptions, wasCutShort } from './run'
+import type { RunResult } from './schema'
 
 /** In seconds. Work that ran to its end must do so again, even on a far slower machine. */
 const AMPLE_TIME = 86_400
@@ -25,8 +26,8 @@ export function withSavedOptions(saved: RunResult, flags: RunOptions): RunOption
 
 /** Whether a repeat came out the same, and if not, why. */
 export function describeRepeat(saved: RunResult, repeat: RunResult): string {
-  const figures = ({ failure, due, sdc, mttfHours, curve }: RunResult): string =>
-    [failure, due, sdc, mttfHours, ...curve.map((point) => point.failure)]
+  const figures = (run: RunResult): string =>
+    [...MAIN_FIGURES.map((key) => run[key]), ...run.curve.map((point) => point.failure)]
       .flatMap(({ value, low, high }) => [value, low, high])
       .join()
   if (figures(saved) === figures(repeat)) return 'The figures are the same as those saved.'

@@ -1,7 +1,10 @@
-import type { Estimate, Probability } from '@shared/base/math/estimate'
-import type { ScenarioSource } from '@shared/scenario/scenario'
+import type { Probability } from '@shared/base/math/estimate'
+import type { RunResult } from './schema'
 
-export type EngineName = 'direct' | 'rare'
+export type EngineName = RunResult['engine']
+export type CurvePoint = RunResult['curve'][number]
+export type TextbookFigure = RunResult['textbook'][number]
+export type Verdict = NonNullable<RunResult['target']>['verdict']
 
 export interface RunOptions {
   /** Default `auto`. */
@@ -33,91 +36,6 @@ export interface Progress {
   finished?: StudyRun
 }
 
-export interface CurvePoint {
-  hours: number
-  /** 1 − R(t), which keeps its digits when R is close to 1. */
-  failure: Probability
-}
-
-/** `met` and `missed` hold over the whole interval; `undecided` means that the target lies within it. */
-export type Verdict = 'met' | 'missed' | 'undecided'
-
-/**
- * `strike`: one event is enough. `accumulation`: transient errors meet before a rewrite. `lastingPlusUpset`: it takes
- * a lasting or device fault and a transient error. `lasting`: faulty cells alone. `device`: DRAM device faults alone.
- */
-export const CAUSES = ['strike', 'accumulation', 'lastingPlusUpset', 'lasting', 'device'] as const
-export type Cause = (typeof CAUSES)[number]
-
-export interface CauseShare {
-  cause: Cause
-  /** Of the failures. */
-  share: Probability
-}
-
-export interface PhaseShare {
-  /** The names of the phase, the events and the cycle step that hold together. */
-  name: string
-  /** Of the mission's duration. */
-  timeShare: number
-  /** Of the failures, by the time at which the word became unreadable. */
-  share: Probability
-}
-
-/** What one of the usual formulas gives. */
-export interface TextbookFigure {
-  name: string
-  failure: number
-  mttfHours?: number
-  /** What it leaves out of this scenario. */
-  ignores: string[]
-}
-
-/** The result of a run: plain JSON, and what `scrubjay run --json` prints. */
-export interface RunResult {
-  format: 'scrubjay-result'
-  version: 1
-  scrubjayVersion: string
-  name: string
-  /** With `engine`, `seed`, `precision` and `missions`, all that is needed to repeat the run. */
-  scenario: ScenarioSource
-  engine: EngineName
-  /** Why that engine ran, as a sentence. */
-  engineReason: string
-  seed: number
-  precision: number
-  /** Whole missions played by the direct engine. */
-  missions: number
-  /** Samples taken by the rare engine. */
-  samples?: number
-  stoppedBy: 'precision' | 'missions' | 'time'
-  durationHours: number
-  code: { spec: string; n: number; k: number }
-  words: number
-
-  failure: Probability
-  due: Probability
-  sdc: Probability
-  mttfHours: Estimate
-  fit: Estimate
-  /** Evenly spaced from the start of the mission to its end. */
-  curve: CurvePoint[]
-  /** Errors in a word that are corrected; a lasting or large fault counts once. */
-  correctedPerDay: Estimate
-  /** Those that were seen, largest first. */
-  causes: CauseShare[]
-  /** Empty if the environment never changes, or no failure was seen. */
-  phases: PhaseShare[]
-  /** A cross-check, empty where no formula applies. */
-  textbook: TextbookFigure[]
-  /** `failure` is 1 where the mission has only an SDC target. The verdict is `met` only if both targets are. */
-  target?: { failure: number; sdc?: number; verdict: Verdict }
-  /** What the reader must know to trust the figures, a sentence each. */
-  notes: string[]
-  /** Wall time, which is the only field that differs between repeats. */
-  elapsedSeconds: number
-}
-
 /** A figure that the parts do not state is absent, never zero. */
 export interface DesignCost {
   usableBits: number
@@ -143,4 +61,21 @@ export interface StudyRun extends RunResult {
   /** What the study set, by dotted key, as written in the scenario. */
   settings: Record<string, string>
   cost: DesignCost
+}
+
+/** JSON has no infinity, so the `mttfHours` of a memory without faults holds only a lower bound. */
+export function neverFails({ failure }: Pick<RunResult, 'failure'>): boolean {
+  return failure.high === 0
+}
+
+/** Results of the first release have no `cutShort`, but only this note. */
+const RELEASED_NOTE =
+  'The time limit cut the work short, so a repeat may give other figures within these intervals.'
+
+export function wasCutShort({
+  cutShort,
+  stoppedBy,
+  notes,
+}: Pick<RunResult, 'cutShort' | 'stoppedBy' | 'notes'>): boolean {
+  return cutShort ?? (stoppedBy === 'time' || notes.includes(RELEASED_NOTE))
 }

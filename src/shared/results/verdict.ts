@@ -1,6 +1,7 @@
 import type { Probability } from '@shared/base/math/estimate'
 import type { Mission } from '@shared/scenario/scenario'
-import type { RunResult, Verdict } from './run'
+import type { Verdict } from './run'
+import type { RunResult } from './schema'
 
 /** All that a verdict rests on. */
 export type Judged = Pick<RunResult, 'failure' | 'sdc' | 'target'>

@@ -1,4 +1,4 @@
-import type { RunResult } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import type { CodeComparison } from '@shared/studies/codes/result'
 import type { StudyResult } from '@shared/studies/result'
 

@@ -1,5 +1,5 @@
 import { describeInputs } from '@shared/present/inputs'
-import type { RunResult } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import { parseScenario } from '@shared/scenario/parse'
 
 export interface DifferingInput {

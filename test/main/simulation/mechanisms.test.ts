@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { proportion } from '@shared/base/math/intervals'
-import { CAUSES } from '@shared/results/run'
+import { CAUSES } from '@shared/results/causes'
 import { correctedPerDay } from '@main/simulation/corrections'
 import { playMissions } from '@main/simulation/direct/batches'
 import { expectAgreement, modelOf, simulate } from '../../support/simulate'

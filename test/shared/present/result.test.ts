@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
 import { figures, formatTarget, headline } from '@shared/present/wording/result'
-import { NO_FAULTS } from '@shared/results/no-faults'
 import { madeUpResult, noneSeen } from '../../support/made-up-result'
 
 test('figures give intervals, and bounds in place of bare zeros', () => {
@@ -15,7 +14,10 @@ test('figures give intervals, and bounds in place of bare zeros', () => {
 })
 
 test('a memory without faults has an infinite MTTF, not a bound', () => {
-  expect(figures(madeUpResult({ notes: [NO_FAULTS] }))[3]).toMatchObject({ label: 'MTTF', value: '∞' })
+  expect(figures(madeUpResult({ failure: { value: 0, low: 0, high: 0 } }))[3]).toMatchObject({
+    label: 'MTTF',
+    value: '∞',
+  })
 })
 
 test('a narrow interval gets the digits that tell its ends apart', () => {

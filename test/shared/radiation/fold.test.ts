@@ -6,7 +6,7 @@ import { fold } from '@shared/radiation/fold'
 import { thinSpectrum } from '@shared/radiation/plot'
 import { readSpectrum } from '@shared/radiation/read'
 import { readDataFile } from '@main/files/read'
-import { rateResult } from '@main/rates/rate'
+import { upsetRate } from '@main/rates/rate'
 
 const near = (value, expected, share) => expect(Math.abs(value / expected - 1)).toBeLessThan(share)
 const powerLaw = (particle, slope) => ({ particle, points: [1e-8, 1e8].map((x) => [x, x ** -slope]) })
@@ -76,7 +76,7 @@ describe('fitting', () => {
 const SAMPLES = '../shared/samples'
 describe.skipIf(!existsSync(SAMPLES))('against CREME96', () => {
   const rate = async (name, weibull, box?) =>
-    (await rateResult({ spectrum: `${SAMPLES}/${name}`, weibull, box })).perBitDay
+    upsetRate({ spectrum: { text: await readDataFile(`${SAMPLES}/${name}`) }, weibull, box }).perBitDay
 
   it.each([
     ['q800a90i100Z2.DLT', [0.5, 30, 1, 2000], [44.72136, 44.72136, 1], 8.69132e-5],

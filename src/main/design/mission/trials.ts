@@ -1,7 +1,7 @@
 import { codeLabel } from '@shared/codes/catalogue/label'
 import { createCode } from '@shared/codes/catalogue/registry'
 import { usualCodes } from '@shared/codes/catalogue/usual-codes'
-import type { RunResult } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { misfitReason, swapCode } from '@shared/scenario/swap-code'
 import { runScenario } from '@main/simulation/run'

@@ -1,5 +1,6 @@
 import { InputError } from '@shared/base/errors/input-error'
-import type { RunOptions as EngineOptions, RunResult } from '@shared/results/run'
+import type { RunOptions as EngineOptions } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import { parseScenario as parse } from '@shared/scenario/parse'
 import type { Scenario, ScenarioSource } from '@shared/scenario/scenario'
 import { readScenarioFile } from '@main/documents/read-scenario'

@@ -1,3 +1,5 @@
+import { InputError } from '@shared/base/errors/input-error'
+import type { RunResult } from '@shared/results/schema'
 import { checkStudy } from '@shared/studies/file/read'
 import type { StudyResult } from '@shared/studies/result'
 import type { Study } from '@shared/studies/study'
@@ -17,4 +19,15 @@ export async function runStudy(study: Study, options: JobOptions = {}): Promise<
   const copy = structuredClone(study)
   checkStudy(copy)
   return asJob(options, (service, job) => service.study(job, copy, { threads: options.threads }))
+}
+
+/** The bytes of a report file. All formats but PDF are text in UTF-8. */
+export async function report(
+  result: RunResult | StudyResult,
+  format: 'pdf' | 'html' | 'csv' | 'json',
+): Promise<Uint8Array> {
+  if (!['scrubjay-result', 'scrubjay-study'].includes(result?.format))
+    throw new InputError('A report needs the result of run or of runStudy.')
+  const { writeReport } = await import('@main/reports/report')
+  return Buffer.from(await writeReport(result, format))
 }

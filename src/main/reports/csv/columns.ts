@@ -1,6 +1,7 @@
 import type { Estimate } from '@shared/base/math/estimate'
 import type { Cell } from '@shared/base/text/csv'
-import type { RunResult } from '@shared/results/run'
+import { type FigureKey, type FigureKind, FIGURES, MAIN_FIGURES } from '@shared/results/figures'
+import type { RunResult } from '@shared/results/schema'
 import { failureTarget, verdictsOf } from '@shared/results/verdict'
 
 /** One row of a table, as its headings and cells. */
@@ -18,14 +19,14 @@ export function estimateFields(name: string, estimate: Estimate | undefined, uni
   ]
 }
 
-export function reliabilityFields(run: Partial<RunResult> = {}): Fields {
+export function reliabilityFields(run: Partial<RunResult> = {}, keys: FigureKey[] = MAIN_FIGURES): Fields {
   return [
     ['Target', failureTarget(run.target)],
     ['Verdict', run.target?.verdict],
-    ...estimateFields('Failure', run.failure),
-    ...estimateFields('DUE', run.due),
-    ...estimateFields('SDC', run.sdc),
-    ...estimateFields('MTTF', run.mttfHours, 'h'),
+    ...keys.flatMap((key) => {
+      const { label, unit }: FigureKind = FIGURES[key]
+      return estimateFields(label, run[key], unit)
+    }),
   ]
 }
 

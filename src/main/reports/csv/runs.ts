@@ -1,12 +1,15 @@
 import type { Cell } from '@shared/base/text/csv'
 import { CAUSE_WORDING } from '@shared/present/wording/causes'
-import { CAUSES, type RunResult, type StudyRun } from '@shared/results/run'
+import { CAUSES } from '@shared/results/causes'
+import { FIGURE_KEYS } from '@shared/results/figures'
+import type { StudyRun } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import { jointVerdict } from '@shared/results/verdict'
 import { COST_WORDING } from '@shared/studies/present/costs'
 import type { OptimizationResult, StudyResult } from '@shared/studies/result'
 import { searchTargets } from '@shared/studies/search-targets'
 import { COSTS } from '@shared/studies/study'
-import { estimateFields, type Fields, reliabilityFields, sdcTargetFields, tableOf } from './columns'
+import { type Fields, reliabilityFields, sdcTargetFields, tableOf } from './columns'
 
 const NEAREST = 'This design came nearest, but is not shown to meet the targets of the search.'
 
@@ -59,9 +62,7 @@ function runFields(run: Partial<RunResult>, costs: Fields = []): Fields {
     ['Code', run.code?.spec],
     ['Words', run.words],
     ['Duration (h)', run.durationHours],
-    ...reliabilityFields(run),
-    ...estimateFields('FIT', run.fit, 'per 1e9 h'),
-    ...estimateFields('Corrected', run.correctedPerDay, 'per day'),
+    ...reliabilityFields(run, FIGURE_KEYS),
     ...costs,
     ...CAUSES.map((cause): Fields[number] => [
       `${CAUSE_WORDING[cause].label} (share of failures)`,

@@ -1,6 +1,7 @@
 import { formatPercent } from '@shared/base/numbers/format'
 import { advice, CAUSE_WORDING, mainCause, phaseRows, shareTables } from '@shared/present/wording/causes'
-import { CAUSES, type RunResult } from '@shared/results/run'
+import { CAUSES } from '@shared/results/causes'
+import type { RunResult } from '@shared/results/schema'
 import { estimateCell, sentences } from '@shared/studies/present/cells'
 import type { Block, Section, Table } from '../document/model'
 

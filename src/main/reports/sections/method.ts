@@ -1,4 +1,5 @@
-import type { EngineName, RunResult } from '@shared/results/run'
+import type { EngineName } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import type { Scenario } from '@shared/scenario/scenario'
 import type { Block, Section } from '../document/model'
 import { assumptions, leftOut } from './assumptions'

@@ -1,6 +1,6 @@
 import { Random } from '@shared/base/math/random'
-import { CAUSES } from '@shared/results/run'
-import { causeOf } from '../fate/cause'
+import { CAUSES } from '@shared/results/causes'
+import { causeOf } from '../fate/word-fate'
 import { CURVE_STEPS, curveStep } from '../model/findings'
 import type { Model } from '../model/model'
 import { Stream } from '../sampling/streams'

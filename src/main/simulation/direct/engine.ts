@@ -1,12 +1,13 @@
+// The direct engine is plain Monte Carlo. It plays N whole missions, each of weight 1/N, and counts those that fail.
+// Intervals are Wilson's. A precision ε takes about (1.96/ε)²·(1 − p)/p missions, so it suits a likely failure.
 import { InputError } from '@shared/base/errors/input-error'
 import type { Probability } from '@shared/base/math/estimate'
 import { proportion, relativeHalfWidth } from '@shared/base/math/intervals'
 import type { CurvePoint } from '@shared/results/run'
 import { inOrder } from '@main/jobs/in-order'
 import { breakdown, CURVE_STEPS, type Findings, NEVER } from '../model/findings'
-import { expectedEvents } from '../model/model'
+import { expectedEvents, workPerMission } from '../model/model'
 import type { RunContext } from '../model/run-context'
-import { workPerMission } from '../model/work'
 import { addTally, batches, batchSize, emptyTally, type MissionTally } from './batches'
 import { estimateMttf } from './mttf'
 import { missionsTask } from './tasks'

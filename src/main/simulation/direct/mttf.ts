@@ -1,3 +1,4 @@
+// MTTF = (1/N)·Σ tᵢ over N missions that are played on, lap after lap, until they fail.
 import type { Estimate } from '@shared/base/math/estimate'
 import { positiveMean, proportion } from '@shared/base/math/intervals'
 import type { CurvePoint } from '@shared/results/run'

@@ -1,3 +1,5 @@
+// One mission of the direct engine. Faults are drawn at their own rates, so nothing is weighted. Time is never stepped
+// through: only the words that were hit are looked at, and only at their next read.
 import type { Random } from '@shared/base/math/random'
 import { asLineIsRead, lineOf } from '../fate/line-fate'
 import { overlapsFrom } from '../fate/overlaps'

@@ -1,6 +1,6 @@
 import { byArrival, type Fault, isTransient, type Region } from '../faults/fault'
 import type { Model } from '../model/model'
-import { Risk } from '../proof/risk'
+import { Risk } from '../proof/exhaustive'
 import { OverlapReads } from './overlap-reads'
 import type { Overlap } from './overlaps'
 import { compareFailures, type ExtraRead, type Failure, fateOf } from './word-fate'

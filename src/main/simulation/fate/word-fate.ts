@@ -1,6 +1,7 @@
+import type { Cause } from '@shared/results/causes'
 import { byArrival, type Fault, isTransient } from '../faults/fault'
 import type { Model } from '../model/model'
-import { Risk } from '../proof/risk'
+import { Risk } from '../proof/exhaustive'
 import type { FailureKind } from '../reading/word-reader'
 import { REPLACEMENT } from './spares'
 
@@ -127,4 +128,17 @@ function unreadableSince(
     while (count > 0 && present[count - 1].at === at) count--
     if (count === 0 || reader.read(word, present.slice(0, count), writtenAt) === 'fine') return at
   }
+}
+
+/** The simplest account of a failure that is enough by itself, judged by decoding the word without the rest. */
+export function causeOf({ reader }: Model, { word, at, faults, writtenAt }: Failure): Cause {
+  const present = faults.filter((fault) => fault.at <= at)
+  const suffice = (some: Fault[]): boolean =>
+    some.length === present.length || (some.length > 0 && reader.read(word, some, writtenAt) !== 'fine')
+  const upsets = present.filter(({ kind }) => isTransient(kind) && !kind.ofDevice)
+  if (suffice(upsets.filter((fault) => fault.at === at))) return 'strike'
+  if (suffice(upsets)) return 'accumulation'
+  const others = present.filter((fault) => !upsets.includes(fault))
+  if (!suffice(others)) return 'lastingPlusUpset'
+  return others.some(({ kind }) => kind.ofDevice) ? 'device' : 'lasting'
 }

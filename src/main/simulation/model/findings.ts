@@ -1,5 +1,6 @@
 import type { Estimate, Probability } from '@shared/base/math/estimate'
-import { CAUSES, type RunResult } from '@shared/results/run'
+import { CAUSES } from '@shared/results/causes'
+import type { RunResult } from '@shared/results/schema'
 import type { Phases } from '../time/phases'
 
 /** What an engine finds out; the rest of a result follows from it and from the scenario. */

@@ -8,7 +8,7 @@ import { MECHANISMS } from '../mechanisms'
 import { Prover } from '../proof/prover'
 import { Sensor } from '../reading/sensor'
 import { WordReader } from '../reading/word-reader'
-import type { Realization } from '../sampling/realization'
+import type { Realization } from '../sampling/streams'
 import { Phases } from '../time/phases'
 import { Schedule } from '../time/schedule'
 
@@ -88,4 +88,17 @@ export function mostLaps({ scenario, schedule }: Model): number {
     1,
     Math.floor(MOST_ACCESSES / Math.max(1, schedule.fastestRate * scenario.mission.duration)),
   )
+}
+
+/** The costs of a rare sample and of an empty mission, in events played. */
+export const EVENTS_PER_SAMPLE = 30
+const EVENTS_PER_MISSION = 2
+
+export function workPerMission(model: Model): number {
+  return expectedEvents(model, 0, model.scenario.mission.duration) + EVENTS_PER_MISSION
+}
+
+/** A sample's cost in those of a short code. Decoding costs about n. */
+export function decodingCost({ codec }: Model): number {
+  return Math.min(60, Math.max(codec.n / 50, 1))
 }

@@ -1,7 +1,6 @@
 import { relativeHalfWidth } from '@shared/base/math/intervals'
 import { formatNumber } from '@shared/base/numbers/format'
 import { createCode } from '@shared/codes/catalogue/registry'
-import { OUT_OF_TIME } from '@shared/results/cut-short'
 import type { Model } from '../model/model'
 import { clusterNotes } from './clusters'
 import { defaultNotes } from './defaults'
@@ -30,7 +29,10 @@ function limitsOf({ context, findings: { failure, mttfHours, stoppedBy } }: Fini
       `The run stopped at its time limit, at a precision of ±${formatNumber(100 * relativeHalfWidth(failure))} %.`,
     )
   }
-  if (performance.now() > context.deadline) notes.push(OUT_OF_TIME)
+  if (performance.now() > context.deadline)
+    notes.push(
+      'The time limit cut the work short, so a repeat may give other figures within these intervals.',
+    )
   if (mttfHours.bound && failure.high > 0 && !context.skip?.includes('mttf'))
     notes.push('The MTTF was out of reach, so it is a lower bound.')
   return notes

@@ -2,7 +2,10 @@ import { createBits, equalBits, flipBit } from '@shared/base/math/bits'
 import { choose, range } from '@shared/base/math/combinations'
 import { type Codec, Status } from '@shared/codes/contract/codec'
 import { OnDieCodec } from '@shared/memory/on-die-codec'
-import { Risk } from './risk'
+
+/** The worst that has not been ruled out for a read. */
+export const Risk = { None: 0, Due: 1, Any: 2 } as const
+export type Risk = (typeof Risk)[keyof typeof Risk]
 
 export type Patterns = readonly (readonly number[])[]
 

@@ -2,8 +2,7 @@ import { range } from '@shared/base/math/combinations'
 import type { Codec } from '@shared/codes/contract/codec'
 import type { Guarantee } from '@shared/codes/contract/guarantee'
 import { OnDieCodec } from '@shared/memory/on-die-codec'
-import { MOST_SPLIT_BITS, partsOf, riskOfSums } from './exhaustive'
-import { Risk } from './risk'
+import { MOST_SPLIT_BITS, partsOf, Risk, riskOfSums } from './exhaustive'
 
 /** The most that a fault can damage in a word. */
 export interface Damage {

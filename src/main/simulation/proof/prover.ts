@@ -1,8 +1,7 @@
 import type { Codec } from '@shared/codes/contract/codec'
 import { type FaultKind, isTransient } from '../faults/fault'
-import { MOST_SPLIT_BITS, partsOf, type Patterns, riskOfSums } from './exhaustive'
+import { MOST_SPLIT_BITS, partsOf, type Patterns, Risk, riskOfSums } from './exhaustive'
 import { type Damage, guaranteed, type Guaranteed } from './guaranteed'
-import { Risk } from './risk'
 
 /** A footprint, worked out. Kinds that do the same to a word share one. */
 interface Shape extends Damage {

@@ -2,11 +2,10 @@ import { Random } from '@shared/base/math/random'
 import type { Model } from '../model/model'
 import { Stream } from '../sampling/streams'
 import { type Horizon, makePlan, type Plan, type Stratum } from './plan'
-import type { Sample } from './sample'
 import { sampleModule } from './sample-module'
 import { sampleWindow } from './sample-window'
 import { sampleWord } from './sample-word'
-import { Tallier, type Tally } from './tally'
+import { type Sample, Tallier, type Tally } from './tally'
 
 /** Consecutive samples of one stratum. Each has its own random stream, so batching changes no figure. */
 export interface Slice {

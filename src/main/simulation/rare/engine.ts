@@ -1,9 +1,13 @@
+// The rare engine is stratified importance sampling. It plants faults in one word, lets the real decoder judge them,
+// and weights each failure by the chance of those faults. Failures fall into three groups by what the failing word holds,
+// and within a group into strata by the number N of faults that meet. The mean weight F of a group counts its failing
+// units, of which it has U, and R(t) = ∏ (1 − F(t)/U)^U. See docs/rare-engine.md.
 import type { Probability } from '@shared/base/math/estimate'
 import { relativeHalfWidth } from '@shared/base/math/intervals'
-import { CAUSES } from '@shared/results/run'
+import { CAUSES } from '@shared/results/causes'
 import { breakdown, CURVE_STEPS, type Findings, NEVER } from '../model/findings'
+import { decodingCost, EVENTS_PER_SAMPLE } from '../model/model'
 import type { Interim, RunContext } from '../model/run-context'
-import { decodingCost, EVENTS_PER_SAMPLE } from '../model/work'
 import { TINIEST } from './estimates'
 import { estimateMttf } from './mttf'
 import { refine, sideBudget } from './refine'

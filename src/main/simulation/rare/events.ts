@@ -1,3 +1,5 @@
+// Given that N events reach a word, each takes source i with a chance cᵢ that favours rare sources, in place of its share
+// mᵢ/m of the mean. The weight of the events is ∏ (mᵢ/m) / cᵢ.
 import { drawPoissonAtLeast, poissonTail, poissonTerm } from '@shared/base/math/poisson'
 import type { Random } from '@shared/base/math/random'
 import type { Fault, FaultKind, FaultSource } from '../faults/fault'

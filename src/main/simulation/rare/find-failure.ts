@@ -3,7 +3,7 @@ import type { Planted } from '../direct/mission'
 import type { Model } from '../model/model'
 import { Stream } from '../sampling/streams'
 import { drawSample, planFor } from './batches'
-import type { Hit } from './sample'
+import type { Hit } from './tally'
 
 /** A round takes one sample of each stratum. The first hits may all come from the strata that weigh least. */
 const FEWEST_ROUNDS = 200

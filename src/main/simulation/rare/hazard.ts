@@ -1,13 +1,18 @@
+// Transient faults in words that a lasting fault has weakened. Windows at risk are drawn c times as densely as they occur:
+//
+//   weight = words · (1 / ∫q over the window) · Poisson(N; m) / (c · chance of trying that N)
+//
+// Since E ∏ (1 − weight) = e^(−hazard), the product over failures is an unbiased estimate of survival.
 import { drawPoisson } from '@shared/base/math/poisson'
 import type { Random } from '@shared/base/math/random'
 import type { Box } from '@shared/memory/address-space'
 import { compareFailures, type Failure } from '../fate/word-fate'
 import type { FaultKind } from '../faults/fault'
-import { Risk } from '../proof/risk'
+import { Risk } from '../proof/exhaustive'
 import { chanceOf, drawEvents, exposureOf } from './events'
 import { fewestAtRisk, type Plan } from './plan'
 import { exposureAfterScrub } from './rewrites'
-import type { Hit, Sample } from './sample'
+import type { Hit, Sample } from './tally'
 import { type Context, firstFailure, leadOf, pickWindow, type Window } from './window'
 
 /** Words that hold the same lasting faults for a time, and so fail more readily. */

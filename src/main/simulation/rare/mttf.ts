@@ -1,3 +1,4 @@
+// MTTF = ∫R dt. Where the memory starts afresh after a horizon H, that is ∫₀ᴴ R dt / (1 − R(H)).
 import type { Estimate } from '@shared/base/math/estimate'
 import { CURVE_STEPS, lowerBound } from '../model/findings'
 import { type Model, mostLaps } from '../model/model'

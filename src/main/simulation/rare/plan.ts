@@ -1,10 +1,17 @@
 import { range } from '@shared/base/math/combinations'
-import { type FaultKind, type FaultSource, isTransient, type RegionSource } from '../faults/fault'
+import type { AddressSpace } from '@shared/memory/address-space'
+import {
+  type Fault,
+  type FaultKind,
+  type FaultSource,
+  isTransient,
+  type Region,
+  type RegionSource,
+  UNTIL_REWRITTEN,
+} from '../faults/fault'
 import { expectedRegions, type Model } from '../model/model'
-import { Risk } from '../proof/risk'
+import { Risk } from '../proof/exhaustive'
 import type { SteppedIntensity } from '../time/intensity'
-import { asRegions } from './as-regions'
-import { anyOf } from './kinds'
 import { ofScrubWrites } from './rewrites'
 
 /** How far to look, in mission lengths. With `unforced`, large faults are drawn as they come, and none is planted. */
@@ -170,4 +177,42 @@ function focusOf({ phases, scenario }: Model): SteppedIntensity {
   return phases.intensity(({ factor }) =>
     terms.reduce((sum, { power, mean }) => sum + (mean > 0 ? (factor / highest) ** power / mean : 0), 0),
   )
+}
+
+/** A kind that can do whatever any of these can, so that what is proved of it holds for every mix of them. */
+export function anyOf(kinds: readonly FaultKind[]): FaultKind {
+  const footprints = kinds.map(({ footprint }) => footprint)
+  return {
+    name: 'any fault',
+    effect: kinds.every(({ effect }) => effect === 0) ? 0 : 'invert',
+    lifetime: UNTIL_REWRITTEN,
+    footprint: {
+      mostBits: Math.max(0, ...footprints.map(({ mostBits }) => mostBits)),
+      anyPart: footprints.some(({ anyPart }) => anyPart),
+      groups() {
+        const lists = footprints.map((footprint) => footprint.groups())
+        return lists.every((list) => list !== undefined) ? lists.flat() : undefined
+      },
+    },
+  }
+}
+
+/** A source of faults within one word, as a source of regions that cover one word. It must have an intensity. */
+export function asRegions(source: FaultSource, space: AddressSpace): RegionSource {
+  const intensity = source.intensity!
+  let probe = 1
+  while (!(intensity.between(0, probe) > 0)) probe *= 16
+  return {
+    kind: source.kind,
+    extent: space.sizes.map(() => true),
+    intensity,
+    sites: source.expected(0, probe) / intensity.between(0, probe),
+    create(box, at, random) {
+      const faults: Fault[] = []
+      source.drawIn(space.wordIn(box, 0), at, at, random, faults)
+      const [{ word, bits, kind }] = faults
+      const region: Region = { box, at, kind, bits, faultIn: () => ({ word, at, bits, kind, region }) }
+      return region
+    },
+  }
 }

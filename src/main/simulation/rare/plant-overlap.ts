@@ -1,3 +1,6 @@
+// The mean number of sets of N faults that meet is m₁·m₂·…·m_N / (N − 1)!, by Mecke's formula for a Poisson process.
+// Here m₁ is the mean number of faults in the mission, and each further m that of the faults which are present when the
+// first arrives, and share a word with all drawn so far.
 import type { Random } from '@shared/base/math/random'
 import { ANY, intersect } from '@shared/memory/address-space'
 import { lingering, type Overlap } from '../fate/overlaps'

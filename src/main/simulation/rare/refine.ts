@@ -1,5 +1,4 @@
-import { expectedRegions } from '../model/model'
-import { decodingCost } from '../model/work'
+import { decodingCost, expectedRegions } from '../model/model'
 import type { Stratum } from './plan'
 import type { Survey } from './survey'
 

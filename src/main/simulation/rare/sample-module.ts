@@ -1,3 +1,6 @@
+// Large faults. N of them are planted on one word, and the rest of the mission is played around them:
+//
+//   weight = (mean number of such sets, from plant-overlap.ts) · P(this failure is the module's first)
 import { drawPoisson } from '@shared/base/math/poisson'
 import type { Random } from '@shared/base/math/random'
 import { asLineIsRead } from '../fate/line-fate'
@@ -6,12 +9,12 @@ import { fateOfOverlap, isHarmless, withRegions } from '../fate/region-fate'
 import type { Failure } from '../fate/word-fate'
 import { byArrival, type Fault, type Region } from '../faults/fault'
 import { expectedRegions } from '../model/model'
-import { Risk } from '../proof/risk'
+import { Risk } from '../proof/exhaustive'
 import { drawTime } from '../time/intensity'
 import { drawHazard, firstOf } from './hazard'
 import type { Plan, Stratum } from './plan'
 import { plantOverlap } from './plant-overlap'
-import type { Hit, Sample } from './sample'
+import type { Hit, Sample } from './tally'
 
 /** Of more passing faults than this, only some have their hazard drawn, with a weight to match. */
 const MOST_PASSING = 16

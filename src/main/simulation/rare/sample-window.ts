@@ -1,11 +1,16 @@
+// Transient faults alone. A word is drawn evenly and a time from a density q, which picks the window between two rewrites:
+//
+//   weight = words · (1 / ∫q over the window) · Poisson(N; m) · P(no lasting fault) · ∏ (rate share / chance drawn)
+//
+// where m is the mean number of events that reach the word in the window, and the product is over the N events.
 import type { Random } from '@shared/base/math/random'
 import { lingering } from '../fate/overlaps'
 import { expectedRegions } from '../model/model'
-import { Risk } from '../proof/risk'
+import { Risk } from '../proof/exhaustive'
 import { chanceOf, drawEvents, type Exposure } from './events'
 import type { Plan, Stratum } from './plan'
 import { exposureAfterScrub } from './rewrites'
-import type { Sample } from './sample'
+import type { Sample } from './tally'
 import { firstFailure, leadOf, NO_CONTEXT, pickWindow } from './window'
 
 /** Where decoding is dear, several windows are weighed first, and one is kept in proportion to its weight. */

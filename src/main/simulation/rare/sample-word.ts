@@ -1,10 +1,15 @@
+// Lasting faults. A word is drawn evenly and given N of them over its whole life:
+//
+//   weight = words · Poisson(N; m) · ∏ (rate share / chance drawn) · P(this failure is the word's first)
+//
+// The last factor is 1 without transient faults. With them, it comes from hazard.ts.
 import type { Random } from '@shared/base/math/random'
 import { withoutIdleScrubs } from '../fate/scrub-writes'
 import { byArrival } from '../faults/fault'
 import { chanceOf, drawEvents, exposureOf } from './events'
 import { drawHazard, firstOf } from './hazard'
 import type { Plan, Stratum } from './plan'
-import type { Hit, Sample } from './sample'
+import type { Hit, Sample } from './tally'
 import { firstFailure, NO_CONTEXT } from './window'
 
 /** Estimates the number of words that get `count` lasting faults, and fail while they hold any. */

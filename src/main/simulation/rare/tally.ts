@@ -1,9 +1,26 @@
-import { CAUSES } from '@shared/results/run'
-import { causeOf } from '../fate/cause'
+import { CAUSES } from '@shared/results/causes'
+import { causeOf, type Failure } from '../fate/word-fate'
+import type { Fault } from '../faults/fault'
 import { CURVE_STEPS, curveStep } from '../model/findings'
-import { Risk } from '../proof/risk'
+import { Risk } from '../proof/exhaustive'
 import type { Plan } from './plan'
-import type { Hit, Sample } from './sample'
+
+/** A failure, and its share of the estimate. */
+export interface Hit {
+  failure: Failure
+  weight: number
+  /** What was drawn with it, in other words too. */
+  drawn?: readonly Fault[]
+}
+
+/** Takes in what one sample found. */
+export interface Sample {
+  add(hit: Hit): void
+  /** Notes a draw that was not proved safe, whether it failed or not: the next such draw might. */
+  noteRisk(risk: Risk, weight: number): void
+  /** The sample would take too long, so the estimate cannot be trusted. */
+  abandon(): void
+}
 
 /** A failure is counted under several categories: in all, by class, by cause and by phase. */
 export const Category = { All: 0, Due: 1, Sdc: 2, FirstCause: 3, FirstPhase: 3 + CAUSES.length } as const

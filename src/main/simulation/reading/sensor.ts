@@ -3,7 +3,7 @@ import { hashInto, Random } from '@shared/base/math/random'
 import type { FlagChances, Part } from '@shared/mechanisms/part'
 import type { PlacedPart } from '@shared/memory/organisation'
 import type { Fault } from '../faults/fault'
-import { type Realization, Salt } from '../sampling/realization'
+import { type Realization, Salt } from '../sampling/streams'
 
 const NEVER_FLAGGED: FlagChances = { wrong: 0, right: 0 }
 

@@ -3,7 +3,7 @@ import { hashInto, Random } from '@shared/base/math/random'
 import { type Codec, type Outcome, Status } from '@shared/codes/contract/codec'
 import { OnDieCodec } from '@shared/memory/on-die-codec'
 import { type Fault, isTransient } from '../faults/fault'
-import { type Realization, Salt } from '../sampling/realization'
+import { type Realization, Salt } from '../sampling/streams'
 import type { Sensor } from './sensor'
 
 export type FailureKind = Exclude<Outcome, 'fine'>

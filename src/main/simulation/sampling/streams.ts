@@ -8,3 +8,14 @@ export const Stream = {
   Notes: 5,
   Strata: 16,
 } as const
+
+/**
+ * Names all that is random in one mission and is not stored: each word's data, its erasure flags and the times
+ * at which it is accessed. They are functions of the key and the address, and so cost nothing until asked for.
+ */
+export interface Realization {
+  key: number
+}
+
+/** Keeps those functions independent of one another. */
+export const Salt = { Data: 1, Flags: 2, Scrubs: 3, Reads: 4, Writes: 5, Regions: 6 } as const

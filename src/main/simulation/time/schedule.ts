@@ -1,6 +1,6 @@
 import type { Organisation } from '@shared/memory/organisation'
 import type { Scenario, Scrub } from '@shared/scenario/scenario'
-import { type Realization, Salt } from '../sampling/realization'
+import { type Realization, Salt } from '../sampling/streams'
 import { ConstantIntensity } from './intensity'
 import type { Conditions, Phases } from './phases'
 import { RandomTicks, SweepTicks, type Ticks } from './ticks'

@@ -1,5 +1,5 @@
 import { hashInto, mix32 } from '@shared/base/math/random'
-import type { Realization } from '../sampling/realization'
+import type { Realization } from '../sampling/streams'
 import type { Intensity } from './intensity'
 
 /**

@@ -6,9 +6,8 @@ import type { Runner } from '@main/jobs/job'
 import { runEngine } from '@main/simulation/choose-engine'
 import { missionsTask } from '@main/simulation/direct/tasks'
 import { NEVER } from '@main/simulation/model/findings'
-import { expectedEvents, type Model } from '@main/simulation/model/model'
+import { expectedEvents, type Model, workPerMission } from '@main/simulation/model/model'
 import type { Interim } from '@main/simulation/model/run-context'
-import { workPerMission } from '@main/simulation/model/work'
 
 /** What a design must meet, and how its runs are made. */
 export interface Goal extends Required<Pick<RunOptions, 'engine' | 'seed' | 'precision'>> {

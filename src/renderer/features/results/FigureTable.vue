@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { figures } from '@shared/present/wording/result'
-import type { RunResult } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import TextTable from './TextTable.vue'
 
 const props = defineProps<{ result: RunResult }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { advice } from '@shared/present/wording/causes'
 import { headline } from '@shared/present/wording/result'
-import type { RunResult } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import RunNotes from '@renderer/components/RunNotes.vue'
 
 defineProps<{ result: RunResult }>()

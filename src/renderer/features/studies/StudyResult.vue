@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import ChartCard from '@renderer/components/ChartCard.vue'
+import AnswerSheet from '@renderer/components/AnswerSheet.vue'
 import type { Figure } from '@shared/present/exhibits/presentation'
 import { present } from '@shared/studies/present'
 import type { StudyResult } from '@shared/studies/result'
@@ -8,7 +8,7 @@ import type { Drawing } from '@renderer/charts/drawing'
 import { heatMapDrawing } from '@renderer/charts/heat-map-drawing'
 import { plotDrawing } from '@renderer/charts/plot-drawing'
 import { tornadoDrawing } from '@renderer/charts/tornado-drawing'
-import AnswerSheet from '@renderer/components/AnswerSheet.vue'
+import ChartCard from '@renderer/components/ChartCard.vue'
 import StudyTable from './StudyTable.vue'
 
 const props = defineProps<{ result: StudyResult }>()

@@ -1,6 +1,6 @@
 import { formatDuration, formatPercent } from '@shared/base/numbers/format'
 import { describeCode } from '@shared/codes/catalogue/label'
-import type { RunResult } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import type { Mission, Scenario } from '@shared/scenario/scenario'
 import { formatTarget } from '../wording/result'
 import { describeMemory } from './memory'

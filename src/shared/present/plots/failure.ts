@@ -1,5 +1,5 @@
 import { formatNumber } from '@shared/base/numbers/format'
-import type { RunResult } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import { failureTarget } from '@shared/results/verdict'
 import { formatTarget } from '../wording/result'
 import type { Plot } from './plot'

@@ -1,6 +1,7 @@
 import { formatDuration, formatNumber, formatProbability, timeUnit } from '@shared/base/numbers/format'
 import { formatEstimate, formatInterval } from '@shared/base/numbers/format-estimate'
-import type { CurvePoint, RunResult } from '@shared/results/run'
+import type { CurvePoint } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import type { Plot } from './plot'
 
 /** Below this chance of failure, R is a row of nines, and reads better as "1 − 2.0 × 10⁻⁹". */

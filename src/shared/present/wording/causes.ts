@@ -1,7 +1,8 @@
 import type { Probability } from '@shared/base/math/estimate'
 import { formatPercent } from '@shared/base/numbers/format'
 import { formatEstimate, formatInterval } from '@shared/base/numbers/format-estimate'
-import type { Cause, RunResult } from '@shared/results/run'
+import type { Cause } from '@shared/results/causes'
+import type { RunResult } from '@shared/results/schema'
 
 interface CauseWording {
   label: string

@@ -1,24 +1,16 @@
 import type { Estimate } from '@shared/base/math/estimate'
-import {
-  countOf,
-  formatDuration,
-  formatNumber,
-  formatPercent,
-  formatProbability,
-  type NumberFormat,
-} from '@shared/base/numbers/format'
+import { countOf, formatDuration, formatPercent, formatProbability } from '@shared/base/numbers/format'
 import {
   detailOf,
   detailToTellApart,
   formatEstimate,
   formatInterval,
 } from '@shared/base/numbers/format-estimate'
-import { neverFails } from '@shared/results/no-faults'
-import type { RunResult, Verdict } from '@shared/results/run'
+import { FIGURE_KEYS, type FigureKey, FIGURES } from '@shared/results/figures'
+import { neverFails, type Verdict } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import { decidingTargets, failureTarget, type Judged, verdictsOf } from '@shared/results/verdict'
 import { mainCause } from './causes'
-
-export type FigureKey = 'failure' | 'due' | 'sdc' | 'mttfHours' | 'fit' | 'correctedPerDay'
 
 /** One row of the table that the terminal, the report and the window share. */
 export interface Figure {
@@ -29,15 +21,6 @@ export interface Figure {
   value: string
   interval: string
 }
-
-const FIGURES: [FigureKey, string, string, NumberFormat][] = [
-  ['failure', 'Failure', 'Chance that the mission fails', formatProbability],
-  ['due', 'DUE', 'Detected uncorrectable error', formatProbability],
-  ['sdc', 'SDC', 'Silent data corruption', formatProbability],
-  ['mttfHours', 'MTTF', 'Mean time to failure', formatDuration],
-  ['fit', 'FIT', 'Failures per 10⁹ hours', formatNumber],
-  ['correctedPerDay', 'Corrected', 'Errors corrected per day', formatNumber],
-]
 
 export const VERDICT_LABELS: Record<Verdict, string> = {
   met: 'Target met',
@@ -67,14 +50,17 @@ export function formatTargets({ failure, sdc }: { failure: number; sdc?: number 
 }
 
 export function figures(result: RunResult): Figure[] {
-  return FIGURES.map(([key, label, meaning, format]) => ({
-    key,
-    label,
-    meaning,
-    value: formatEstimate(result[key], format),
-    interval: formatInterval(result[key], format),
-    ...(key === 'mttfHours' && neverFails(result) && { value: '∞', interval: 'exact' }),
-  }))
+  return FIGURE_KEYS.map((key) => {
+    const { label, meaning, format } = FIGURES[key]
+    return {
+      key,
+      label,
+      meaning,
+      value: formatEstimate(result[key], format),
+      interval: formatInterval(result[key], format),
+      ...(key === 'mttfHours' && neverFails(result) && { value: '∞', interval: 'exact' }),
+    }
+  })
 }
 
 /** The chance of failure, whether it meets the target, and its main cause. */
@@ -129,4 +115,18 @@ function chance(failure: Estimate, target?: number): string {
   if (failure.bound || (quoted === 1 && failure.low < 1))
     return `above ${formatProbability(failure.low, { round: 'down' })}`
   return formatProbability(quoted, { extraDigits })
+}
+
+/** The cross-check as a table whose first row is its heading. Undefined where no formula applies. */
+export function textbookTable({ textbook }: RunResult): string[][] | undefined {
+  if (textbook.length === 0) return undefined
+  return [
+    ['Textbook cross-check', 'Failure', 'MTTF', 'Ignores here'],
+    ...textbook.map(({ name, failure, mttfHours, ignores }) => [
+      name,
+      formatProbability(failure),
+      mttfHours === undefined ? '–' : formatDuration(mttfHours),
+      ignores.join(', ') || 'nothing of note',
+    ]),
+  ]
 }

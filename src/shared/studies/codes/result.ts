@@ -2,7 +2,8 @@ import type { CodeSummary } from '@shared/codes/catalogue/summary'
 import type { CoverageRow } from '@shared/codes/coverage/result'
 import type { CodeCost } from '@shared/codes/logic/cost'
 import type { Memory } from '@shared/memory/memory'
-import type { RunOptions, RunResult } from '@shared/results/run'
+import type { RunOptions } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 
 export const COMPARED_KINDS = ['flips', 'burst', 'clusters'] as const

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { savedSource as scenario } from '@shared/results/saved-run'
+import { savedSource as scenario } from '@shared/results/schema'
 import { COSTS } from '../study'
 
 const text = z.string().optional()

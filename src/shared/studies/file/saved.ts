@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { version } from '../../../../package.json'
 import { InputError } from '@shared/base/errors/input-error'
-import { savedRun } from '@shared/results/saved-run'
+import { savedRun } from '@shared/results/schema'
 import { partialResult } from '../partial-result'
 import type { StudyResult } from '../result'
 import { checksumOf, ownRuns } from '../same-study'

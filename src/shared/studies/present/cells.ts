@@ -7,8 +7,8 @@ import {
 } from '@shared/base/numbers/format'
 import { formatEstimate, formatInterval } from '@shared/base/numbers/format-estimate'
 import type { TableExhibit } from '@shared/present/exhibits/presentation'
-import { neverFails } from '@shared/results/no-faults'
-import type { RunResult, StudyRun, Verdict } from '@shared/results/run'
+import { neverFails, type StudyRun, type Verdict } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import { decidingTargets, type Judged } from '@shared/results/verdict'
 
 const VERDICT_WORDS: Record<Verdict, string> = { met: 'Met', missed: 'Missed', undecided: 'Undecided' }
@@ -53,10 +53,10 @@ export function reliabilityTable(heading: string, named: (Figures & { label: str
     kind: 'table',
     title: 'Reliability, with 95 % intervals',
     columns: [heading, 'Failure', 'DUE', 'SDC', 'MTTF', ...(judged ? ['Target'] : [])],
-    rows: named.map(({ label, failure, due, sdc, mttfHours, target, notes }) => [
+    rows: named.map(({ label, failure, due, sdc, mttfHours, target }) => [
       label,
       ...[failure, due, sdc].map((chance) => estimateCell(chance)),
-      neverFails({ notes }) ? '∞' : estimateCell(mttfHours, formatDuration),
+      neverFails({ failure }) ? '∞' : estimateCell(mttfHours, formatDuration),
       ...(judged ? [verdictCell({ failure, sdc, target })] : []),
     ]),
   }

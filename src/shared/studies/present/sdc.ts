@@ -1,4 +1,4 @@
-import type { RunResult } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import { aChanceOf, namesOf, quoteChance, sentences } from './cells'
 
 type Named = Pick<RunResult, 'sdc'> & { label: string }

@@ -13,6 +13,8 @@ it('exports these names, and no others', () => {
     'coverage',
     'createCode',
     'parseScenario',
+    'rate',
+    'readData',
     'readScenario',
     'readStudy',
     'report',
@@ -72,4 +74,33 @@ it.each([
   const error = await (async () => call())().catch((thrown) => thrown)
   expect(error).toBeInstanceOf(InputError)
   expect(error.message).toContain(message)
+})
+
+describe('rate', () => {
+  const spectrum = { text: 'Energy (MeV),Flux (/cm2/s)\n0.5,100\n100,100\n101,0\n' }
+
+  it('folds a curve with a spectrum', async () => {
+    // All 100 protons a second lie on the plateau of 10⁻¹⁴ cm².
+    const { particle, perBitDay } = await library.rate({ spectrum, weibull: [1, 1, 2, 0.01] })
+    expect(particle).toBe('protons')
+    expect(perBitDay / (100 * 1e-14 * 86_400)).toBeCloseTo(1, 3)
+  })
+
+  it('fits a curve to points', async () => {
+    const rows = [2, 4, 8, 12, 20, 40, 80].map((x) => `${x},${-1e-8 * Math.expm1(-(((x - 1) / 10) ** 1.5))}`)
+    const { weibull } = await library.rate({
+      fit: { text: rows.join('\n'), units: ['MeV cm2/mg', 'cm2/bit'] },
+    })
+    expect(weibull.width).toBeCloseTo(10, 1)
+    expect(weibull.plateau).toBeCloseTo(1, 2)
+  })
+
+  it.each([
+    {},
+    { spectrum },
+    { spectrum: 'orbit.let', weibull: [1, 1, 2, 1] },
+    { spectrum, weibull: [1, 2] },
+  ])('refuses %o', async (request) => {
+    await expect(library.rate(request)).rejects.toBeInstanceOf(InputError)
+  })
 })

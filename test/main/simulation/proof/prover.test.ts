@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { Random } from '@shared/base/math/random'
-import { Risk } from '@main/simulation/proof/risk'
+import { Risk } from '@main/simulation/proof/exhaustive'
 import { CHIPKILL, dram, faultRates, SEC_DED } from '../../../support/dram'
 import { modelOf } from '../../../support/simulate'
 

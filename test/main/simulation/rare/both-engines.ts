@@ -1,5 +1,5 @@
 import { proportion } from '@shared/base/math/intervals'
-import { CAUSES } from '@shared/results/run'
+import { CAUSES } from '@shared/results/causes'
 import { playMissions } from '@main/simulation/direct/batches'
 import { expectedEvents } from '@main/simulation/model/model'
 import { Category } from '@main/simulation/rare/tally'

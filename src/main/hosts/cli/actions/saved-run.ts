@@ -1,6 +1,6 @@
 import { inFile } from '@shared/base/errors/in-file'
 import { InputError } from '@shared/base/errors/input-error'
-import type { RunResult } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import type { Reportable } from '@shared/saved/report'
 import { listOf } from '@shared/studies/present/cells'
 import { runsOf } from '@shared/studies/runs-of'

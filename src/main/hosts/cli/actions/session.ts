@@ -1,4 +1,5 @@
-import type { RunOptions, RunResult } from '@shared/results/run'
+import type { RunOptions } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import { parseScenario } from '@shared/scenario/parse'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { isStudyText } from '@shared/studies/file/read'

@@ -1,7 +1,15 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import type { RateFlags } from '@main/rates/rate'
+import { InputError } from '@shared/base/errors/input-error'
+import type { DataFile, RateRequest } from '@shared/radiation/rate'
 import { parseNumbers } from '../terminal/arguments'
 import type { Output } from '../terminal/output'
+
+interface RateFlags extends Pick<RateRequest, 'weibull' | 'box'> {
+  spectrum?: string
+  fit?: string
+  spectrumUnits?: string[]
+  fitUnits?: string[]
+}
 
 export function addRate(program: Command, output: Output): void {
   const curve = 'the curve: for ions in MeV·cm²/mg and µm², for protons in MeV and 1e-12 cm²'
@@ -25,12 +33,29 @@ export function addRate(program: Command, output: Output): void {
       'the units of the measured points, likewise: "MeV cm2/mg,cm2/bit"',
       parseUnits,
     )
-    .action(async (flags: RateFlags) => {
-      const { rateResult } = await import('@main/rates/rate')
-      const { rateSummary } = await import('../summaries/rate')
-      const result = await rateResult(flags)
-      output.result(result, rateSummary(result))
-    })
+    .action((flags: RateFlags) => rate(flags, output))
+}
+
+async function rate(flags: RateFlags, output: Output): Promise<void> {
+  const { spectrum, weibull, box, fit } = flags
+  if (flags.fitUnits && fit === undefined) throw new InputError('--fit-units needs --fit.')
+  if (spectrum === undefined && (box || flags.spectrumUnits))
+    throw new InputError('--box and --spectrum-units need --spectrum.')
+  if (fit === undefined && (spectrum === undefined || !weibull))
+    throw new InputError('Expected --spectrum with --weibull, or --fit with or without --spectrum.')
+  const { readDataFile } = await import('@main/files/read')
+  const { withService } = await import('../actions/session')
+  const { rateSummary } = await import('../summaries/rate')
+  const read = async (name?: string, units?: string[]): Promise<DataFile | undefined> =>
+    name === undefined ? undefined : { name, units, text: await readDataFile(name) }
+  const request = {
+    weibull,
+    box,
+    fit: await read(fit, flags.fitUnits),
+    spectrum: await read(spectrum, flags.spectrumUnits),
+  }
+  const result = await withService(undefined, (service) => service.rate(request))
+  output.result(result, rateSummary(result))
 }
 
 function numbers(count: number): (text: string) => number[] {

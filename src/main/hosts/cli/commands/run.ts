@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
-import type { RunOptions, RunResult } from '@shared/results/run'
+import type { RunOptions } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
 import { decidingTargets } from '@shared/results/verdict'
 import { summary } from '../summaries/run'
 import {

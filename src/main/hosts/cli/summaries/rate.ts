@@ -1,6 +1,6 @@
 import { formatNumber } from '@shared/base/numbers/format'
+import type { RateResult } from '@shared/radiation/rate'
 import { X_UNITS } from '@shared/radiation/spectrum'
-import type { RateResult } from '@main/rates/rate'
 import { alignColumns } from '../terminal/text'
 
 export function rateSummary({ particle, perBitDay, weibull, box, fit, notes }: RateResult): string[] {

@@ -1,9 +1,8 @@
 import { countOf, formatDuration } from '@shared/base/numbers/format'
 import { describeCode } from '@shared/codes/catalogue/label'
 import { advice, mainCause, shareTables } from '@shared/present/wording/causes'
-import { effort, figures, outcome } from '@shared/present/wording/result'
-import { textbookTable } from '@shared/present/wording/textbook'
-import type { RunResult } from '@shared/results/run'
+import { effort, figures, outcome, textbookTable } from '@shared/present/wording/result'
+import type { RunResult } from '@shared/results/schema'
 import { alignColumns, indent } from '../terminal/text'
 
 /** A run as lines for a person. */

@@ -1,0 +1,61 @@
+// One memory on one mission, from parsed input. What combines several, or makes a result of one, stands above this.
+import { createCode } from '@shared/codes/catalogue/registry'
+import type { RunOptions } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
+import type { Scenario } from '@shared/scenario/scenario'
+import { runEngine } from './choose-engine'
+import { correctedPerDay } from './corrections'
+import { CURVE_STEPS, type Findings, fitOf, lowerBound, NEVER } from './model/findings'
+import { buildModel, expectedEvents } from './model/model'
+import type { RunContext } from './model/run-context'
+import { notesOn } from './notes'
+import { textbookFigures } from './textbook'
+
+export type MemoryFigures = Findings &
+  Pick<RunResult, 'code' | 'words' | 'engineReason' | 'cutShort' | 'fit' | 'correctedPerDay' | 'textbook'>
+
+export async function simulateMemory(
+  scenario: Scenario,
+  engine: RunOptions['engine'],
+  work: Omit<RunContext, 'model'>,
+): Promise<MemoryFigures> {
+  const model = buildModel(scenario)
+  const context = { ...work, model }
+  const { n, k } = createCode(scenario.code).codec
+  const { duration } = scenario.mission
+  const findings =
+    expectedEvents(model, 0, duration) === 0
+      ? findingsWithoutFaults(duration)
+      : await runEngine(context, engine)
+  const cutShort = findings.stoppedBy === 'time' || performance.now() > work.deadline
+  return {
+    code: { spec: scenario.code, n, k },
+    words: scenario.memory.words,
+    ...findings,
+    cutShort,
+    correctedPerDay: correctedPerDay(model, work.seed),
+    textbook: textbookFigures(model),
+    fit: fitOf(findings.failure, duration),
+    notes: await notesOn({ context, findings }),
+  }
+}
+
+function findingsWithoutFaults(duration: number): Findings & { engineReason: string } {
+  return {
+    engine: 'direct',
+    engineReason: 'Without faults, no engine has anything to play.',
+    missions: 0,
+    stoppedBy: 'precision',
+    failure: NEVER,
+    due: NEVER,
+    sdc: NEVER,
+    mttfHours: lowerBound(duration),
+    curve: Array.from({ length: CURVE_STEPS + 1 }, (_, step) => ({
+      hours: duration * (step / CURVE_STEPS),
+      failure: NEVER,
+    })),
+    causes: [],
+    phases: [],
+    notes: ['Every fault rate is zero, so this memory never fails and its MTTF is infinite.'],
+  }
+}

@@ -1,0 +1,101 @@
+// The result of a run, declared once: its type is inferred from the schema that checks saved results.
+import { z } from 'zod'
+import type { Estimate, Probability } from '@shared/base/math/estimate'
+import type { ScenarioSource } from '@shared/scenario/scenario'
+import { CAUSES } from './causes'
+
+const bound = z.enum(['upper', 'lower']).optional()
+const share = z
+  .number()
+  .min(0)
+  .max(1 + 1e-9)
+
+const estimate: z.ZodType<Estimate> = z.object({
+  value: z.number(),
+  low: z.number(),
+  high: z.number().nullable(),
+  bound,
+})
+
+export const savedChance: z.ZodType<Probability> = z.object({ value: share, low: share, high: share, bound })
+
+export const savedSource: z.ZodType<ScenarioSource> = z.object({
+  text: z.string(),
+  fileName: z.string().optional(),
+  attachments: z.record(z.string(), z.string()).optional(),
+})
+
+/** Keys from a later release pass. */
+export const savedRun = z.object({
+  format: z.literal('scrubjay-result'),
+  version: z.literal(1),
+  scrubjayVersion: z.string(),
+  name: z.string(),
+  /** With `engine`, `seed`, `precision` and `missions`, all that is needed to repeat the run. */
+  scenario: savedSource,
+  engine: z.enum(['direct', 'rare']),
+  /** Why that engine ran, as a sentence. */
+  engineReason: z.string(),
+  seed: z.int().min(0),
+  precision: z.number().positive(),
+  /** Whole missions played by the direct engine. */
+  missions: z.int().min(0),
+  /** Samples taken by the rare engine. */
+  samples: z.number().optional(),
+  /** What ended the work on `failure`. */
+  stoppedBy: z.enum(['precision', 'missions', 'time']),
+  /** Whether the time limit ended the work on any figure, so that a repeat may differ. */
+  cutShort: z.boolean().optional(),
+  durationHours: z.number().positive(),
+  code: z.object({ spec: z.string(), n: z.number(), k: z.number() }),
+  words: z.number(),
+
+  failure: savedChance,
+  due: savedChance,
+  sdc: savedChance,
+  mttfHours: estimate,
+  fit: estimate,
+  /** 1 − R(t), which keeps its digits when R is close to 1. Evenly spaced from the start of the mission to its end. */
+  curve: z.array(z.object({ hours: z.number(), failure: savedChance })).min(1),
+  /** Errors in a word that are corrected; a lasting or large fault counts once. */
+  correctedPerDay: estimate,
+  /** Those that were seen, each with its share of the failures, largest first. */
+  causes: z.array(z.object({ cause: z.enum(CAUSES), share: savedChance })),
+  /** Empty if the environment never changes, or no failure was seen. */
+  phases: z.array(
+    z.object({
+      /** The names of the phase, the events and the cycle step that hold together. */
+      name: z.string(),
+      /** Of the mission's duration. */
+      timeShare: z.number(),
+      /** Of the failures, by the time at which the word became unreadable. */
+      share: savedChance,
+    }),
+  ),
+  /** What the usual formulas give, as a cross-check. Empty where none applies. */
+  textbook: z.array(
+    z.object({
+      name: z.string(),
+      failure: z.number(),
+      mttfHours: z.number().optional(),
+      /** What it leaves out of this scenario. */
+      ignores: z.array(z.string()),
+    }),
+  ),
+  target: z
+    .object({
+      /** 1 where the mission has only an SDC target. */
+      failure: z.number(),
+      sdc: z.number().optional(),
+      /** `met` and `missed` hold over the whole interval, and `met` for both targets. */
+      verdict: z.enum(['met', 'missed', 'undecided']),
+    })
+    .optional(),
+  /** What the reader must know to trust the figures, the most decisive first. */
+  notes: z.array(z.string()),
+  /** Wall time, which is the only field that differs between repeats. */
+  elapsedSeconds: z.number(),
+})
+
+/** The result of a run: plain JSON, and what `scrubjay run --json` prints. */
+export type RunResult = z.infer<typeof savedRun>
