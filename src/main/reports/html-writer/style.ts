@@ -1,4 +1,4 @@
-import { TONES } from '../document/drawing'
+import { TONES } from '@shared/present/drawing/shapes'
 
 const tones = Object.entries(TONES).map(
   ([tone, { ink, tint }]) => `.${tone} { --ink: ${ink}; --tint: ${tint}; }`,

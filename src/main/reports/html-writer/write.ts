@@ -1,9 +1,9 @@
 import type { Block, Document, Section, Table } from '../document/model'
 import { SIGN_OFF } from '../document/sign-off'
-import { drawFigure, figureCaption, figureTitle } from '../figures/figure'
-import { element, type Markup } from './markup'
+import { drawFigure, figureCaption, figureTitle } from '@shared/present/figures/figure'
+import { element, type Markup } from '@shared/present/drawing/markup'
 import { STYLE } from './style'
-import { estimateWidth, writeSvg } from './svg'
+import { estimateWidth, writeSvg } from '@shared/present/drawing/svg'
 
 /** A table with more is set in smaller type. With twice as many, a print breaks words rather than lose a column. */
 const MOST_COLUMNS = 4

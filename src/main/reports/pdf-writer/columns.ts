@@ -1,4 +1,4 @@
-import { WIDTH } from '../document/drawing'
+import { WIDTH } from '@shared/present/drawing/shapes'
 
 /** The widths, gutter included, at which a column breaks no word and no line. */
 export interface Need {

@@ -1,7 +1,7 @@
 import bold from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?inline'
 import regular from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf?inline'
 import mono from 'dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf?inline'
-import type { Face, Measure, TextStyle } from '../document/drawing'
+import type { Face, Measure, TextStyle } from '@shared/present/drawing/shapes'
 
 /** Data URLs within the bundle, so that no file has to be found at run time. */
 const FONTS: Record<Face, string> = { regular, bold, mono }

@@ -3,13 +3,13 @@ import {
   type Drawing,
   label,
   type Measure,
-  type Point,
+  type Position,
   type TextStyle,
   WIDTH,
-} from '../document/drawing'
+} from '@shared/present/drawing/shapes'
 import type { Block, Document, FigureBlock } from '../document/model'
-import { wrapAtMost } from '../document/wrap'
-import { drawFigure, figureCaption } from '../figures/figure'
+import { wrapAtMost } from '@shared/present/drawing/wrap'
+import { drawFigure, figureCaption } from '@shared/present/figures/figure'
 import { keptTogether, keptWithNext, PAGE_HEIGHT, space, type Strip } from './pages'
 import { signOff } from './sign-off'
 import { rule, table } from './table'
@@ -88,7 +88,7 @@ function figure(block: FigureBlock, number: number, measure: Measure): Strip[] {
 
 function shrunkToFit({ height, shapes }: Drawing): Drawing {
   const factor = Math.min(1, TALLEST_FIGURE / height)
-  const shrink = ([x, y]: Point): Point => [WIDTH / 2 + factor * (x - WIDTH / 2), factor * y]
+  const shrink = ([x, y]: Position): Position => [WIDTH / 2 + factor * (x - WIDTH / 2), factor * y]
   return {
     height: factor * height,
     shapes: shapes.map((shape) =>

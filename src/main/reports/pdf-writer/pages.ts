@@ -1,4 +1,4 @@
-import type { Drawing } from '../document/drawing'
+import type { Drawing } from '@shared/present/drawing/shapes'
 
 /** A slice of the document, as wide as its text. Pages break only between strips. */
 export interface Strip extends Drawing {

@@ -1,4 +1,4 @@
-import type { Label, Path, Shape } from '../document/drawing'
+import type { Label, Path, Shape } from '@shared/present/drawing/shapes'
 import { prepareText } from './fonts'
 
 const ANCHORS = { start: 0, middle: 0.5, end: 1 }

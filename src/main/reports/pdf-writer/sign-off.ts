@@ -1,4 +1,4 @@
-import { COLOURS, label, segment } from '../document/drawing'
+import { COLOURS, label, segment } from '@shared/present/drawing/shapes'
 import { SIGN_OFF } from '../document/sign-off'
 import { keptTogether, type Strip } from './pages'
 import { headStyle, rule } from './table'

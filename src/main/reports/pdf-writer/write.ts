@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers'
 import PDFDocument from 'pdfkit'
-import { moved, stacked } from '../document/drawing'
+import { moved, stacked } from '@shared/present/drawing/shapes'
 import type { Attachment, Document } from '../document/model'
 import { measureIn, registerFonts } from './fonts'
 import { layOut, pageFooter } from './layout'

@@ -2,7 +2,7 @@ import { ref, type Ref } from 'vue'
 import type { Place } from '@shared/memory/map-geometry'
 import { nearestCell } from './drawing/damage'
 import { GUTTER } from './drawing/scene'
-import { MIN_DRAWN_CELL, placeAt, type Point, shortSide, shows } from './drawing/viewport'
+import { MIN_DRAWN_CELL, placeAt, type ScreenPoint, shortSide, shows } from './drawing/viewport'
 import { usePlaybackStore } from './playback-store'
 import { useMapStore } from './view-store'
 
@@ -17,7 +17,7 @@ interface Gestures {
   listeners: Record<string, (event: PointerEvent & WheelEvent) => void>
 }
 
-const pointOf = (event: MouseEvent): Point => ({
+const pointOf = (event: MouseEvent): ScreenPoint => ({
   x: event.offsetX - GUTTER.left,
   y: event.offsetY - GUTTER.top,
 })
@@ -27,10 +27,10 @@ export function useGestures(): Gestures {
   const map = useMapStore()
   const playback = usePlaybackStore()
   const dragging = ref(false)
-  let held: Point | undefined
+  let held: ScreenPoint | undefined
 
   /** Where cells are too small to aim at, a mark near the pointer stands for its cell. */
-  function aimedAt(point: Point): Place | undefined {
+  function aimedAt(point: ScreenPoint): Place | undefined {
     const cells = shortSide(map.view) < MIN_DRAWN_CELL ? playback.frame?.cells : undefined
     const index = cells && nearestCell(map.view, cells, point, REACH)
     if (cells && index !== undefined) return { row: cells.row[index], column: cells.column[index] }

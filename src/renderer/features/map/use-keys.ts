@@ -1,8 +1,8 @@
 import type { Place } from '@shared/memory/map-geometry'
-import { centreOf, clamp, MIN_DRAWN_CELL, placeAt, type Point, shows } from './drawing/viewport'
+import { centreOf, clamp, MIN_DRAWN_CELL, placeAt, type ScreenPoint, shows } from './drawing/viewport'
 import { useMapStore } from './view-store'
 
-const ARROWS: Record<string, Point> = {
+const ARROWS: Record<string, ScreenPoint> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
   ArrowUp: { x: 0, y: -1 },
@@ -24,7 +24,7 @@ export function useKeys(): (event: KeyboardEvent) => void {
     return cursor && shows(view, cursor) ? cursor : placeAt(view, { x: view.width / 2, y: view.height / 2 })
   }
 
-  function moveCursor({ x, y }: Point): void {
+  function moveCursor({ x, y }: ScreenPoint): void {
     const { cell, array, width, height } = map.view
     const stride = (side: number): number => (side >= MIN_DRAWN_CELL ? 1 : Math.round(STRIDE_PIXELS / side))
     const { row, column } = cursorInSight()

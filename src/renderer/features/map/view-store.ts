@@ -4,7 +4,7 @@ import * as viewport from './drawing/viewport'
 import type { Place } from '@shared/memory/map-geometry'
 import { damageInSight } from './drawing/damage'
 import { nextFault } from './drawing/faults'
-import type { Point, Size } from './drawing/viewport'
+import type { ScreenPoint, Size } from './drawing/viewport'
 import { usePlaybackStore } from './playback-store'
 
 /** The size in pixels of the cells around a place that the map is sent to. */
@@ -26,12 +26,12 @@ export const useMapStore = defineStore('map', () => {
   )
   const damage = computed(() => playback.frame && damageInSight(view.value, playback.frame.cells))
 
-  function pan(by: Point): void {
+  function pan(by: ScreenPoint): void {
     camera.value = viewport.panned(view.value, by)
   }
 
   /** By default around the cursor, or else the middle. */
-  function zoom(doublings: number, anchor?: Point): void {
+  function zoom(doublings: number, anchor?: ScreenPoint): void {
     const around = cursor.value && viewport.shows(view.value, cursor.value) ? cursor.value : undefined
     const middle = { x: box.value.width / 2, y: box.value.height / 2 }
     anchor ??= around ? viewport.centreOf(view.value, around) : middle

@@ -1,9 +1,9 @@
 import { CELL_STATES, type FrameCells } from '@shared/results/frame'
-import { type Extent, MIN_DRAWN_CELL, type Point, shortSide, type Viewport, xOf, yOf } from './viewport'
+import { type GridSize, MIN_DRAWN_CELL, type ScreenPoint, shortSide, type Viewport, xOf, yOf } from './viewport'
 
 /** Counts of the cells that are too many to mark one by one, in tiles of whole cells. */
 export interface Heat {
-  tile: Extent
+  tile: GridSize
   /** The tile at the top left, counted from the array's corner so that panning leaves the counts alone. */
   firstRow: number
   firstColumn: number
@@ -82,7 +82,7 @@ export const heatOpacity = (count: number, peak: number): number =>
 export function nearestCell(
   view: Viewport,
   cells: FrameCells,
-  point: Point,
+  point: ScreenPoint,
   reach: number,
 ): number | undefined {
   let nearest: number | undefined

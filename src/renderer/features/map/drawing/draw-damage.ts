@@ -3,7 +3,7 @@ import { CELL_STATES, type CellState } from '@shared/results/frame'
 import { heatOpacity } from './damage'
 import { MARK_LINE, MARKS } from './marks'
 import { areaOf, type Context, drawTag, rectangleOf, type Scene, visiblePart } from './scene'
-import { centreOf, MIN_DRAWN_CELL, type Point, shortSide, xOf, yOf } from './viewport'
+import { centreOf, MIN_DRAWN_CELL, type ScreenPoint, shortSide, xOf, yOf } from './viewport'
 
 /** A single row or column of a DRAM device is far thinner than a pixel. */
 const MIN_REGION_PIXELS = 3
@@ -74,7 +74,7 @@ function drawShapes(
   context: Context,
   { palette }: Scene,
   state: CellState,
-  centres: Point[],
+  centres: ScreenPoint[],
   radius: number,
 ): void {
   const shape = new Path2D(MARKS[state].path)

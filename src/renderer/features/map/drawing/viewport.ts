@@ -5,12 +5,12 @@ export interface Size {
   height: number
 }
 
-export interface Point {
+export interface ScreenPoint {
   x: number
   y: number
 }
 
-export interface Extent {
+export interface GridSize {
   rows: number
   columns: number
 }
@@ -25,7 +25,7 @@ export interface Camera {
 
 /** The part of an array that a camera shows in a box. Lengths are in CSS pixels. */
 export interface Viewport extends Size, Camera {
-  array: Extent
+  array: GridSize
   cell: Size
   /** The row and column at the top left corner of the box, not rounded. */
   top: number
@@ -43,12 +43,12 @@ export const OVERVIEW: Camera = { zoom: 0, centre: { row: 0, column: 0 } }
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value))
 
-function fittingCell({ rows, columns }: Extent, { width, height }: Size): Size {
+function fittingCell({ rows, columns }: GridSize, { width, height }: Size): Size {
   return { width: Math.min(MAX_CELL, width / columns), height: Math.min(MAX_CELL, height / rows) }
 }
 
 /** The zoom at which the shorter side of a cell has a given length. */
-export function zoomFor(side: number, array: Extent, box: Size): number {
+export function zoomFor(side: number, array: GridSize, box: Size): number {
   const { width, height } = fittingCell(array, box)
   return Math.max(0, Math.log2(side / Math.min(width, height)))
 }
@@ -57,7 +57,7 @@ export function zoomFor(side: number, array: Extent, box: Size): number {
  * Arrays can be 10⁵ times as tall as wide, so the overview scales each axis to fill the box. Zooming then
  * grows each side geometrically, at the pace that makes them meet.
  */
-function cellAtZoom(zoom: number, array: Extent, box: Size): Size {
+function cellAtZoom(zoom: number, array: GridSize, box: Size): Size {
   const fit = fittingCell(array, box)
   const square = Math.max(SQUARE_CELL, fit.width, fit.height)
   const squareZoom = zoomFor(square, array, box)
@@ -70,7 +70,7 @@ function cellAtZoom(zoom: number, array: Extent, box: Size): Size {
 const keepInside = (centre: number, shown: number, length: number): number =>
   shown >= length ? length / 2 : clamp(centre, shown / 2, length - shown / 2)
 
-export function viewportOf(camera: Camera, array: Extent, box: Size): Viewport {
+export function viewportOf(camera: Camera, array: GridSize, box: Size): Viewport {
   const { width, height } = box
   const zoom = clamp(camera.zoom, 0, zoomFor(MAX_CELL, array, box))
   const cell = cellAtZoom(zoom, array, box)
@@ -86,11 +86,11 @@ export const shortSide = ({ cell }: Viewport): number => Math.min(cell.width, ce
 export const xOf = (view: Viewport, column: number): number => (column - view.left) * view.cell.width
 export const yOf = (view: Viewport, row: number): number => (row - view.top) * view.cell.height
 
-export function centreOf(view: Viewport, { row, column }: Place): Point {
+export function centreOf(view: Viewport, { row, column }: Place): ScreenPoint {
   return { x: xOf(view, column + 0.5), y: yOf(view, row + 0.5) }
 }
 
-export function placeAt({ top, left, cell }: Viewport, { x, y }: Point): Place {
+export function placeAt({ top, left, cell }: Viewport, { x, y }: ScreenPoint): Place {
   return { row: Math.floor(top + y / cell.height), column: Math.floor(left + x / cell.width) }
 }
 
@@ -100,12 +100,12 @@ export function shows(view: Viewport, place: Place): boolean {
 }
 
 /** Moves the picture by some pixels. */
-export function panned({ zoom, centre, cell }: Viewport, { x, y }: Point): Camera {
+export function panned({ zoom, centre, cell }: Viewport, { x, y }: ScreenPoint): Camera {
   return { zoom, centre: { row: centre.row - y / cell.height, column: centre.column - x / cell.width } }
 }
 
 /** Zooms so that what lies under `anchor` stays there. */
-export function zoomed(view: Viewport, doublings: number, anchor: Point): Camera {
+export function zoomed(view: Viewport, doublings: number, anchor: ScreenPoint): Camera {
   const next = viewportOf({ zoom: view.zoom + doublings, centre: view.centre }, view.array, view)
   const row = view.top + anchor.y / view.cell.height + (view.height / 2 - anchor.y) / next.cell.height
   const column = view.left + anchor.x / view.cell.width + (view.width / 2 - anchor.x) / next.cell.width

@@ -1,4 +1,4 @@
-import type { Axis, Plot, PlotPoint, Series } from '@shared/present/plots/plot'
+import type { Axis, Plot, PlotPoint, Series } from '../plots/plot'
 import {
   type Box,
   COLOURS,
@@ -10,7 +10,7 @@ import {
   type Shape,
   stacked,
   WIDTH,
-} from '../document/drawing'
+} from '../drawing/shapes'
 import { bottomAxis, END_MARGIN, GRID, RULE, sideAxis, TEXT, verticalGrid, xAt, yAt } from './axes'
 import { drawBarMarks, drawBars, stackBars } from './bars'
 import { drawLegend } from './legend'

@@ -1,5 +1,5 @@
-import type { PlotPoint, Series } from '@shared/present/plots/plot'
-import { COLOURS, type Paint, path, type Path, type Point, type Shape } from '../document/drawing'
+import type { PlotPoint, Series } from '../plots/plot'
+import { COLOURS, type Paint, path, type Path, type Position, type Shape } from '../drawing/shapes'
 import { lineSample, SAMPLE_MIDDLE } from './legend'
 import { arrowhead, marker, whisker } from './marks'
 
@@ -10,7 +10,7 @@ export interface PlacedSeries extends Series {
   pattern: number
   shows: (point: PlotPoint) => boolean
   holds: (y: number) => boolean
-  at: (x: number, y: number) => Point
+  at: (x: number, y: number) => Position
 }
 
 export const BAND_OPACITY = 0.16
@@ -68,7 +68,7 @@ export function drawMarks(series: PlacedSeries): Shape[] {
   const runs = runsOf(series.points, series.shows)
   const count = runs.flat().length
   const stride = style === 'points' || count <= MOST_MARKED ? 1 : Math.ceil(count / MARKERS_ON_CURVE)
-  let lastArrowhead: Point = [Infinity, Infinity]
+  let lastArrowhead: Position = [Infinity, Infinity]
   return runs.flatMap((run) =>
     run.flatMap(({ x, y, bound }, index) => {
       const place = at(x, y)
@@ -109,9 +109,9 @@ function linePaint({ colour, style }: PlacedSeries): Paint {
 }
 
 /** Steps hold each value until the next point. */
-function course(points: Point[], { style }: Series): Point[] {
+function course(points: Position[], { style }: Series): Position[] {
   if (style !== 'steps') return points
-  return points.flatMap((point, index): Point[] =>
+  return points.flatMap((point, index): Position[] =>
     index ? [[point[0], points[index - 1][1]], point] : [point],
   )
 }

@@ -1,5 +1,5 @@
-import type { Axis } from '@shared/present/plots/plot'
-import { type Extent, linearRulings, logRulings, type Ruling } from './ticks'
+import type { Axis } from '../plots/plot'
+import { type AxisRange, linearRulings, logRulings, type Ruling } from './ticks'
 
 export interface Scale {
   /** From 0 to 1 along the axis. A value beyond an end stays at that end. */
@@ -26,9 +26,9 @@ export function canShow({ log }: Axis, value: number | undefined): value is numb
 /** The finest ruling whose labels are true and apart. `room` is the share of the axis that a label takes. */
 export function fitScale(axis: Axis, spread: Spread, room: (text: string) => number): Scale {
   if (axis.categories) return categoryScale(axis.categories)
-  const extent = extentOf(axis, spread)
-  if (!extent) return { share: () => 0, holds: () => false, ticks: [] }
-  const scales = (axis.log ? logRulings(extent) : trueRulings(axis, extent)).map((one) => scaleOf(axis, one))
+  const range = rangeOf(axis, spread)
+  if (!range) return { share: () => 0, holds: () => false, ticks: [] }
+  const scales = (axis.log ? logRulings(range) : trueRulings(axis, range)).map((one) => scaleOf(axis, one))
   const isApart = ({ ticks }: Scale): boolean =>
     ticks.slice(1).every(({ share, text }, before) => {
       return share - ticks[before].share >= (room(text) + room(ticks[before].text)) / 2
@@ -41,7 +41,7 @@ export function categoryScale(categories: string[]): Scale {
   return { share, holds: () => true, ticks: categories.map((text, place) => ({ share: share(place), text })) }
 }
 
-function extentOf(axis: Axis, { values, intervals = [] }: Spread): Extent | undefined {
+function rangeOf(axis: Axis, { values, intervals = [] }: Spread): AxisRange | undefined {
   const shown = (list: (number | undefined)[]): number[] => list.filter((value) => canShow(axis, value))
   const [[min = -Infinity], [max = Infinity]] = [shown([axis.min]), shown([axis.max])]
   const all = shown([...values, min, max, ...shown(intervals).filter((end) => end >= min && end <= max)])
@@ -55,8 +55,8 @@ function extentOf(axis: Axis, { values, intervals = [] }: Spread): Extent | unde
 }
 
 /** Leaves out rulings finer than the format, which would label 1.25 as "1.3". */
-function trueRulings({ format }: Axis, extent: Extent): Ruling[] {
-  const rulings = linearRulings(extent)
+function trueRulings({ format }: Axis, range: AxisRange): Ruling[] {
+  const rulings = linearRulings(range)
   const exact = rulings.filter(({ ticks, digit }) =>
     ticks.every((tick) => tick === 0 || ![format(tick - digit), format(tick + digit)].includes(format(tick))),
   )

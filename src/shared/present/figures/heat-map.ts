@@ -1,4 +1,4 @@
-import type { HeatCell, HeatMap } from '@shared/present/plots/heat-map'
+import type { HeatCell, HeatMap } from '../plots/heat-map'
 import {
   type Box,
   COLOURS,
@@ -11,7 +11,7 @@ import {
   type Shape,
   stacked,
   WIDTH,
-} from '../document/drawing'
+} from '../drawing/shapes'
 import { bottomAxis, END_MARGIN, sideAxis, TEXT, TO_BASELINE, xAt, yAt } from './axes'
 import { colourKey, heatColour, inkOn } from './colour-key'
 import { boundEntry, drawLegend, type LegendEntry, SAMPLE, SAMPLE_MIDDLE } from './legend'

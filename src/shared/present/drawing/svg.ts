@@ -1,4 +1,4 @@
-import { type Drawing, type Measure, type Point, type Shape, WIDTH } from '../document/drawing'
+import { type Drawing, type Measure, type Position, type Shape, WIDTH } from './shapes'
 import { element, type Markup } from './markup'
 
 /** Widths in ems, a little above those of Arial and Helvetica, which the style sheet asks for. */
@@ -36,6 +36,6 @@ function writeShape(shape: Shape): Markup {
   })
 }
 
-function coordinates(points: Point[]): string {
+function coordinates(points: Position[]): string {
   return points.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(' ')
 }

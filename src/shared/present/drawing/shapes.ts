@@ -1,4 +1,4 @@
-export type Point = [x: number, y: number]
+export type Position = [x: number, y: number]
 
 /** Shapes that any vector format can write out one by one. Lengths are in points, and y runs downwards. */
 export interface Drawing {
@@ -11,7 +11,7 @@ export type Shape = Path | Label
 /** A path with a fill is closed. */
 export interface Path {
   kind: 'path'
-  points: Point[]
+  points: Position[]
   stroke?: string
   width?: number
   dash?: number[]
@@ -24,7 +24,7 @@ export type Paint = Omit<Path, 'kind' | 'points'>
 /** `at` is on the baseline. An `upwards` label is turned about it. */
 export interface Label extends TextStyle {
   kind: 'label'
-  at: Point
+  at: Position
   text: string
   anchor?: 'start' | 'middle' | 'end'
   upwards?: boolean
@@ -69,26 +69,26 @@ export const TONES = {
   neutral: { ink: '#1d5a96', tint: '#eff5fb' },
 }
 
-export function path(points: Point[], paint: Paint): Path {
+export function path(points: Position[], paint: Paint): Path {
   return { kind: 'path', points, ...paint }
 }
 
 export function segment(x1: number, y1: number, x2: number, y2: number, paint: Paint): Path {
-  const from: Point = [x1, y1]
+  const from: Position = [x1, y1]
   return path([from, [x2, y2]], paint)
 }
 
 export function rectangle({ left, top, right, bottom }: Box, paint: Paint & { fill: string }): Path {
-  const corner: Point = [left, top]
+  const corner: Position = [left, top]
   return path([corner, [right, top], [right, bottom], [left, bottom]], paint)
 }
 
-export function label(at: Point, text: string, style: TextStyle, anchor?: Label['anchor']): Label {
+export function label(at: Position, text: string, style: TextStyle, anchor?: Label['anchor']): Label {
   return { kind: 'label', at, text, ...style, anchor }
 }
 
 export function moved(shapes: Shape[], right: number, down: number): Shape[] {
-  const move = ([x, y]: Point): Point => [x + right, y + down]
+  const move = ([x, y]: Position): Position => [x + right, y + down]
   return shapes.map((shape) =>
     shape.kind === 'label' ? { ...shape, at: move(shape.at) } : { ...shape, points: shape.points.map(move) },
   )

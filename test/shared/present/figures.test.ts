@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import type { Figure } from '@shared/present/exhibits/presentation'
 import { reliabilityPlot } from '@shared/present/plots/reliability'
-import { type Box, COLOURS, type Label, type Path, WIDTH } from '@main/reports/document/drawing'
-import { drawFigure } from '@main/reports/figures/figure'
-import { estimateWidth } from '@main/reports/html-writer/svg'
-import { axis, FIGURES, heatMap, line, plot, tornado } from '../../../support/made-up-figures'
-import { madeUpResult, noneSeen, within10Percent } from '../../../support/made-up-result'
+import { type Box, COLOURS, type Label, type Path, WIDTH } from '@shared/present/drawing/shapes'
+import { drawFigure } from '@shared/present/figures/figure'
+import { estimateWidth } from '@shared/present/drawing/svg'
+import { axis, FIGURES, heatMap, line, plot, tornado } from '../../support/made-up-figures'
+import { madeUpResult, noneSeen, within10Percent } from '../../support/made-up-result'
 
 function draw(figure: Figure) {
   const { shapes, height } = drawFigure(figure, estimateWidth)

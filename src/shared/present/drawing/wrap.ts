@@ -1,4 +1,4 @@
-import type { Measure, TextStyle } from './drawing'
+import type { Measure, TextStyle } from './shapes'
 
 /** After spaces, but not within "5.0 × 10⁻¹¹", "1 − R", "< 3" or "95 %". */
 const BETWEEN_WORDS = /(?<=\s)(?<!(?:^|\s)[×÷<>≤≥−] )(?!\s|× 10|%|− )/

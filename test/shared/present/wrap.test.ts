@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { wrap, wrapAtMost } from '@main/reports/document/wrap'
+import { wrap, wrapAtMost } from '@shared/present/drawing/wrap'
 
 const style = { size: 1, colour: '' }
 const measure = (text: string) => [...text].length

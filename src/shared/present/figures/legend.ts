@@ -10,8 +10,8 @@ import {
   segment,
   type Shape,
   WIDTH,
-} from '../document/drawing'
-import { wrap } from '../document/wrap'
+} from '../drawing/shapes'
+import { wrap } from '../drawing/wrap'
 import { GAP, LINE, TEXT, TO_BASELINE } from './axes'
 import { arrowhead, type Direction } from './marks'
 

@@ -1,4 +1,4 @@
-import type { HeatMap } from '@shared/present/plots/heat-map'
+import type { HeatMap } from '../plots/heat-map'
 import {
   type Box,
   COLOURS,
@@ -7,7 +7,7 @@ import {
   rectangle,
   segment,
   stacked,
-} from '../document/drawing'
+} from '../drawing/shapes'
 import { bottomAxis, RULE, TEXT, xAt } from './axes'
 import { fitScale, type Scale } from './scale'
 

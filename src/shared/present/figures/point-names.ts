@@ -4,9 +4,9 @@ import {
   label,
   type Label,
   type Measure,
-  type Point,
+  type Position,
   type TextStyle,
-} from '../document/drawing'
+} from '../drawing/shapes'
 import { drawLine, type PlacedSeries } from './series'
 
 const NAME: TextStyle = { size: 7, colour: COLOURS.ink }
@@ -43,17 +43,17 @@ export function drawNames(
   return { labels, crowded: labels.length < points.filter(({ name }) => name).length }
 }
 
-function placesAround([x, y]: Point, width: number): Box[] {
+function placesAround([x, y]: Position, width: number): Box[] {
   return [y - HEIGHT - 1, y + 1, y - HEIGHT / 2, y - HEIGHT - CLEAR, y + CLEAR].flatMap((top) =>
     [x + CLEAR, x - CLEAR - width, x - width / 2].map((left) => boxAt([left, top], width, HEIGHT)),
   )
 }
 
-function boxAt([left, top]: Point, width: number, height: number): Box {
+function boxAt([left, top]: Position, width: number, height: number): Box {
   return { left, top, right: left + width, bottom: top + height }
 }
 
-function boxBetween([x1, y1]: Point, [x2, y2]: Point): Box {
+function boxBetween([x1, y1]: Position, [x2, y2]: Position): Box {
   return boxAt([Math.min(x1, x2), Math.min(y1, y2)], Math.abs(x2 - x1), Math.abs(y2 - y1))
 }
 

@@ -6,7 +6,7 @@ export interface Ruling {
 }
 
 /** An end that is fixed is not rounded outwards to a tick. */
-export interface Extent {
+export interface AxisRange {
   low: number
   high: number
   lowFixed: boolean
@@ -20,8 +20,8 @@ const MOST_STEPS = 10
 const LEAST_SPAN = 1e-305
 
 /** Rulings in steps of 1, 2 or 5 times a power of ten, finest first. `digit` is that power. */
-export function linearRulings(extent: Extent): (Ruling & { digit: number })[] {
-  const { low, high, lowFixed, highFixed } = extent
+export function linearRulings(range: AxisRange): (Ruling & { digit: number })[] {
+  const { low, high, lowFixed, highFixed } = range
   const span = Math.max(high - low, Math.abs(high) * 1e-9, LEAST_SPAN)
   const finest = Math.floor(Math.log10(span / MOST_STEPS))
   return integers(finest, finest + 12)
@@ -40,7 +40,7 @@ export function linearRulings(extent: Extent): (Ruling & { digit: number })[] {
 }
 
 /** Rulings at 1, 2 and 5 in each decade, then at each decade, then at ever fewer. */
-export function logRulings({ low, high, lowFixed, highFixed }: Extent): Ruling[] {
+export function logRulings({ low, high, lowFixed, highFixed }: AxisRange): Ruling[] {
   const [bottom, top] = [Math.log10(low), Math.log10(high)]
   const decades = integers(Math.floor(bottom) - 1, Math.ceil(top) + 1)
   const rule = (factors: number[], stride: number): Ruling => {

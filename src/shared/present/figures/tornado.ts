@@ -1,4 +1,4 @@
-import type { Tornado, TornadoEnd } from '@shared/present/plots/tornado'
+import type { Tornado, TornadoEnd } from '../plots/tornado'
 import {
   COLOURS,
   type Drawing,
@@ -11,8 +11,8 @@ import {
   type Shape,
   stacked,
   WIDTH,
-} from '../document/drawing'
-import { wrap } from '../document/wrap'
+} from '../drawing/shapes'
+import { wrap } from '../drawing/wrap'
 import { bottomAxis, END_MARGIN, GAP, GRID, LINE, RULE, TEXT, textBeside, verticalGrid, xAt } from './axes'
 import { boundEntry, drawLegend, type LegendEntry, lineSample, SAMPLE } from './legend'
 import { arrowhead, levelPaint, whisker } from './marks'

@@ -1,5 +1,5 @@
-import type { PlotPoint, Series } from '@shared/present/plots/plot'
-import { COLOURS, rectangle, type Shape } from '../document/drawing'
+import type { PlotPoint, Series } from '../plots/plot'
+import { COLOURS, rectangle, type Shape } from '../drawing/shapes'
 import { arrowhead, hatchedBar } from './marks'
 import { drawWhisker, hasInterval, type PlacedSeries } from './series'
 

@@ -6,13 +6,13 @@ import {
   label,
   type Label,
   type Measure,
-  type Point,
+  type Position,
   segment,
   type Shape,
   type TextStyle,
   WIDTH,
-} from '../document/drawing'
-import { splitWords, wrap, wrapAtMost } from '../document/wrap'
+} from '../drawing/shapes'
+import { splitWords, wrap, wrapAtMost } from '../drawing/wrap'
 import type { Scale, Tick } from './scale'
 
 export const TEXT: TextStyle = { size: 8, colour: COLOURS.ink }
@@ -37,7 +37,7 @@ export function yAt({ top, bottom }: Box, share: number): number {
 }
 
 /** Lines of text whose middle is level with `y`. */
-export function textBeside([x, y]: Point, lines: string[], anchor: Label['anchor']): Label[] {
+export function textBeside([x, y]: Position, lines: string[], anchor: Label['anchor']): Label[] {
   const first = y + TO_BASELINE - ((lines.length - 1) * LINE) / 2
   return lines.map((line, index) => label([x, first + index * LINE], line, TEXT, anchor))
 }

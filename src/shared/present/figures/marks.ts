@@ -3,11 +3,11 @@ import {
   COLOURS,
   type Paint,
   path,
-  type Point,
+  type Position,
   rectangle,
   segment,
   type Shape,
-} from '../document/drawing'
+} from '../drawing/shapes'
 
 export type Direction = 'up' | 'down' | 'left'
 
@@ -30,17 +30,17 @@ const LEVEL_DASHES = [
 const HATCH_PITCH = 3.5
 
 /** Shapes tell series apart where colours cannot. None is a triangle, which stands for a bound. */
-export function marker(at: Point, index: number, colour: string): Shape {
+export function marker(at: Position, index: number, colour: string): Shape {
   const { corners, radii, turn } = MARKERS[index % MARKERS.length]
   return path(polygon(at, corners, radii, turn), { fill: colour })
 }
 
-export function arrowhead(at: Point, towards: Direction, colour: string, radius = 4): Shape {
+export function arrowhead(at: Position, towards: Direction, colour: string, radius = 4): Shape {
   return path(polygon(at, 3, [radius], TURNS[towards]), { fill: COLOURS.paper, stroke: colour, width: 0.9 })
 }
 
 /** A level or upright line with caps. An end that runs off the axis has none. */
-export function whisker([x1, y1]: Point, [x2, y2]: Point, colour: string, capped = [true, true]): Shape[] {
+export function whisker([x1, y1]: Position, [x2, y2]: Position, colour: string, capped = [true, true]): Shape[] {
   const paint = { stroke: colour, width: 0.7 }
   const [dx, dy] = x1 === x2 ? [2, 0] : [0, 2]
   const cap = (x: number, y: number): Shape => segment(x - dx, y - dy, x + dx, y + dy, paint)
@@ -68,7 +68,7 @@ export function hatchedBar(box: Box, index: number, colour: string): Shape[] {
   ]
 }
 
-function polygon([x, y]: Point, corners: number, radii: number[], turn: number): Point[] {
+function polygon([x, y]: Position, corners: number, radii: number[], turn: number): Position[] {
   return Array.from({ length: corners }, (_, corner) => {
     const [angle, radius] = [2 * Math.PI * (turn + corner / corners), radii[corner % radii.length]]
     return [x + radius * Math.sin(angle), y - radius * Math.cos(angle)]
