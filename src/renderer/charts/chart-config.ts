@@ -1,7 +1,6 @@
-import { type Chart, type ChartConfiguration, type ChartDataset, defaults, type PointStyle } from 'chart.js'
+import { type ChartConfiguration, type ChartDataset, defaults, type PointStyle } from 'chart.js'
 import type { Plot, PlotPoint, Series } from '@shared/present/plots/plot'
 import type { Palette } from '@renderer/state/theme'
-import { BASE_OPTIONS, legendLook, tooltipOptions } from './drawing'
 import { scale } from './scale'
 import { whiskers } from './whiskers'
 
@@ -12,7 +11,7 @@ const MARKERS: PointStyle[] = ['circle', 'rect', 'triangle', 'rectRot', 'crossRo
 const DASHES = [[], [8, 3], [2, 2], [10, 3, 2, 3], [5, 5], [1, 4]]
 
 /** The first datasets are the plot's series, in order; bands and levels follow. */
-export function chartConfig(plot: Plot, palette: Palette): ChartConfiguration {
+export function chartConfig(plot: Plot, palette: Palette): ChartConfiguration<'line' | 'bar', Dataset['data']> {
   const { x, y, series, levels = [] } = plot
   const data = (points: PlotPoint[], key: 'y' | 'low' | 'high'): Dataset['data'] =>
     points.map((point) => ({
@@ -42,7 +41,7 @@ export function chartConfig(plot: Plot, palette: Palette): ChartConfiguration {
       'y',
     ),
   }))
-  const main = series.map((one, index) => ({
+  const main = series.map((one, index): Dataset => ({
     ...styleOf(one, index, palette),
     label: one.label,
     yAxisID: one.onRight ? 'right' : 'y',
@@ -54,7 +53,10 @@ export function chartConfig(plot: Plot, palette: Palette): ChartConfiguration {
     data: { datasets: [...main, ...bands, ...lines] },
     plugins: [whiskers(plot)],
     options: {
-      ...BASE_OPTIONS,
+      animation: false,
+      maintainAspectRatio: false,
+      layout: { padding: { top: 4, right: 8 } },
+      interaction: { mode: 'series', intersect: false },
       scales: {
         x: scale(x, palette, stacked),
         y: scale(y, palette, stacked),
@@ -68,21 +70,34 @@ export function chartConfig(plot: Plot, palette: Palette): ChartConfiguration {
           align: 'end',
           onClick: () => {},
           labels: {
-            ...legendLook(palette),
+color: palette.muted,
+font: { family: palette.font },
+usePointStyle: true,
+boxHeight: 7,
             // By default a key shows the first point, which may be a bound.
-            generateLabels: (chart: Chart) =>
+            generateLabels: (chart) =>
               defaults.plugins.legend.labels
                 .generateLabels(chart)
                 .map((key) =>
                   series[key.datasetIndex!]?.points[0]?.bound ? { ...key, pointStyle: 'line' } : key,
                 ),
-            filter: ({ text }: { text?: string }) => !!text,
+            filter: ({ text }) => !!text,
           },
         },
-        tooltip: tooltipOptions(palette, (set, index) => tooltipOf(plot, set, index)),
+        tooltip: {
+displayColors: false,
+backgroundColor: palette.text,
+titleColor: palette.surface,
+bodyColor: palette.surface,
+padding: 8,
+callbacks: {
+title: (items) => items.map((item) => tooltipOf(plot, item.datasetIndex, item.dataIndex)[0]),
+label: (item) => tooltipOf(plot, item.datasetIndex, item.dataIndex).slice(1),
+},
+},
       },
     },
-  } as unknown as ChartConfiguration
+  }
 }
 
 export function tooltipOf(plot: Plot, set: number, index: number): string[] {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { failurePlot } from '@shared/present/plots/failure'
-import { plotCsv } from '@shared/present/plots/plot-csv'
+import { plotCsv } from '@shared/present/plots/plot'
 import { reliabilityPlot } from '@shared/present/plots/reliability'
 import { scrubPeriodPlot } from '@shared/present/plots/scrub-period'
 

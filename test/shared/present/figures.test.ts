@@ -1,20 +1,20 @@
 import { describe, expect, test } from 'vitest'
-import type { Figure } from '@shared/present/exhibits/presentation'
-import { reliabilityPlot } from '@shared/present/plots/reliability'
 import { type Box, COLOURS, type Label, type Path, WIDTH } from '@shared/present/drawing/shapes'
-import { drawFigure } from '@shared/present/figures/figure'
 import { estimateWidth } from '@shared/present/drawing/svg'
+import type { Figure } from '@shared/present/exhibits/presentation'
+import { drawFigure } from '@shared/present/figures/figure'
+import { reliabilityPlot } from '@shared/present/plots/reliability'
 import { axis, FIGURES, heatMap, line, plot, tornado } from '../../support/made-up-figures'
 import { madeUpResult, noneSeen, within10Percent } from '../../support/made-up-result'
 
-function draw(figure: Figure) {
-  const { shapes, height } = drawFigure(figure, estimateWidth)
+function draw(figure: Figure, width = WIDTH) {
+  const { shapes, height, hotspots } = drawFigure(figure, { width, measure: estimateWidth })
   const labels = shapes.filter((shape): shape is Label => shape.kind === 'label')
   const paths = shapes.filter((shape): shape is Path => shape.kind === 'path')
   const place = (text: string) => labels.find((label) => label.text === text)!.at
   // The middle of a digit lies 0.35 em above its baseline.
   const level = (text: string) => place(text)[1] - 0.35 * 8
-  return { height, labels, paths, place, level, texts: labels.map(({ text }) => text) }
+  return { height, hotspots, labels, paths, place, level, texts: labels.map(({ text }) => text) }
 }
 
 function boxOf(label: Label): Box {

@@ -1,4 +1,5 @@
 import type { Conclusion, Figure } from '@shared/present/exhibits/presentation'
+import { figureTitle } from '@shared/present/figures/figure'
 
 /** What a report says, apart from how a format draws it. Every string is plain text, never markup. */
 export interface Document {
@@ -54,4 +55,27 @@ export type FigureBlock = Figure & { caption?: string }
 /** Room for the name, date and signature of those who prepared, reviewed and approved the document. */
 export interface SignOff {
   kind: 'signOff'
+}
+
+export function figureCaption(figure: FigureBlock): string {
+  return `${figureTitle(figure).replace(/(?<![.?!])$/, '.')} ${figure.caption ?? ''}`.trimEnd()
+}
+
+export const SIGN_OFF_TABLE = {
+  columns: ['Role', 'Name', 'Date', 'Signature'],
+  roles: ['Prepared by', 'Reviewed by', 'Approved by'],
+}
+
+export const SIGN_OFF: Section = { heading: 'Sign-off', blocks: [{ kind: 'signOff' }] }
+
+export function footerOf({ scrubjayVersion }: { scrubjayVersion: string }): string {
+  return `Computed by Scrubjay ${scrubjayVersion}`
+}
+
+export function paragraph(text: string | undefined): Block[] {
+  return text ? [{ kind: 'paragraph', text }] : []
+}
+
+export function list(items: string[]): Block[] {
+  return items.length > 0 ? [{ kind: 'list', items }] : []
 }

@@ -1,9 +1,9 @@
-import type { Block, Document, Section, Table } from '../document/model'
-import { SIGN_OFF } from '../document/sign-off'
-import { drawFigure, figureCaption, figureTitle } from '@shared/present/figures/figure'
 import { element, type Markup } from '@shared/present/drawing/markup'
-import { STYLE } from './style'
+import { WIDTH } from '@shared/present/drawing/shapes'
 import { estimateWidth, writeSvg } from '@shared/present/drawing/svg'
+import { drawFigure, figureTitle } from '@shared/present/figures/figure'
+import { type Block, type Document, figureCaption, type Section, SIGN_OFF_TABLE, type Table } from '../document/model'
+import { STYLE } from './style'
 
 /** A table with more is set in smaller type. With twice as many, a print breaks words rather than lose a column. */
 const MOST_COLUMNS = 4
@@ -50,12 +50,13 @@ function writeBlock(block: Block): Markup {
     case 'plot':
     case 'heatMap':
     case 'tornado': {
-      const picture = writeSvg(drawFigure(block, estimateWidth), figureTitle(block))
+      const drawing = drawFigure(block, { width: WIDTH, measure: estimateWidth })
+const picture = writeSvg(drawing, WIDTH, { role: 'img', 'aria-label': figureTitle(block) })
       return element('figure', {}, picture, element('figcaption', {}, figureCaption(block)))
     }
     case 'signOff': {
-      const rows = SIGN_OFF.roles.map((role) => [role, '', '', ''])
-      return writeTable({ kind: 'table', columns: SIGN_OFF.columns, rows }, 'sign-off')
+      const rows = SIGN_OFF_TABLE.roles.map((role) => [role, '', '', ''])
+      return writeTable({ kind: 'table', columns: SIGN_OFF_TABLE.columns, rows }, 'sign-off')
     }
     case 'listing':
       return element('pre', {}, element('code', {}, block.text))

@@ -9,7 +9,7 @@ const FONTS: Record<Face, string> = { regular, bold, mono }
 const UNPRINTABLE = /[\p{C}\p{Zl}\p{Zp}\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u
 
 /** PDFKit has no public way to ask what a font covers. */
-interface WithFont {
+interface WithFont extends PDFKit.PDFDocument {
   _font: { font: { hasGlyphForCodePoint: (codePoint: number) => boolean } }
 }
 
@@ -24,7 +24,7 @@ export function prepareText(
   text: string,
   { face = 'regular', size }: TextStyle,
 ): string {
-  const { font } = (pdf.font(face).fontSize(size) as unknown as WithFont)._font
+  const { font } = (pdf.font(face).fontSize(size) as WithFont)._font
   return text.normalize().replace(/[^ -~]/gu, (character) => {
     if (/[\t\n\r]/.test(character)) return ' '
     const code = character.codePointAt(0)!

@@ -1,15 +1,7 @@
-import {
-  COLOURS,
-  type Drawing,
-  label,
-  type Measure,
-  type Position,
-  type TextStyle,
-  WIDTH,
-} from '@shared/present/drawing/shapes'
-import type { Block, Document, FigureBlock } from '../document/model'
+import { COLOURS, type Drawing, label, type Measure, type Position, type TextStyle, WIDTH } from '@shared/present/drawing/shapes'
 import { wrapAtMost } from '@shared/present/drawing/wrap'
-import { drawFigure, figureCaption } from '@shared/present/figures/figure'
+import { drawFigure } from '@shared/present/figures/figure'
+import { type Block, type Document, type FigureBlock, figureCaption } from '../document/model'
 import { keptTogether, keptWithNext, PAGE_HEIGHT, space, type Strip } from './pages'
 import { signOff } from './sign-off'
 import { rule, table } from './table'
@@ -83,7 +75,7 @@ export function pageFooter(
 
 function figure(block: FigureBlock, number: number, measure: Measure): Strip[] {
   const caption = paragraph(`Figure ${number}. ${figureCaption(block)}`, SMALL, measure)
-  return keptTogether([shrunkToFit(drawFigure(block, measure)), space(3), ...caption, space(3)])
+  return keptTogether([shrunkToFit(drawFigure(block, { width: WIDTH, measure })), space(3), ...caption, space(3)])
 }
 
 function shrunkToFit({ height, shapes }: Drawing): Drawing {

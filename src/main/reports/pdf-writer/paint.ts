@@ -23,8 +23,7 @@ function paintLabel(pdf: PDFKit.PDFDocument, label: Label): void {
 function paintPath(pdf: PDFKit.PDFDocument, { points, stroke, width = 1, dash, fill, opacity }: Path): void {
   if (fill) pdf.fillColor(fill, opacity)
   if (stroke) pdf.strokeColor(stroke).lineWidth(width).lineJoin('round')
-  // PDFKit takes a pattern of any length, though its typings allow only a number.
-  if (dash) pdf.dash(dash as unknown as number, {})
+  if (dash) pdf.dash(dash)
   points.forEach(([x, y], index) => (index === 0 ? pdf.moveTo(x, y) : pdf.lineTo(x, y)))
   if (!fill) pdf.stroke()
   else if (stroke) pdf.closePath().fillAndStroke()

@@ -1,5 +1,5 @@
 import { COLOURS, label, segment } from '@shared/present/drawing/shapes'
-import { SIGN_OFF } from '../document/sign-off'
+import { SIGN_OFF_TABLE } from '../document/model'
 import { keptTogether, type Strip } from './pages'
 import { headStyle, rule } from './table'
 
@@ -19,6 +19,6 @@ export function signOff(): Strip[] {
       ...rule(COLOURS.rule, height).shapes,
     ],
   })
-  const roles = SIGN_OFF.roles.map((role) => row(ROW, [role], COLOURS.ink))
-  return keptTogether([rule(), row(HEAD, SIGN_OFF.columns, COLOURS.muted), ...roles])
+  const roles = SIGN_OFF_TABLE.roles.map((role) => row(ROW, [role], COLOURS.ink))
+  return keptTogether([rule(), row(HEAD, SIGN_OFF_TABLE.columns, COLOURS.muted), ...roles])
 }

@@ -1,6 +1,6 @@
 import { COLOURS, greatest, type Measure, segment, stacked, type TextStyle, WIDTH } from '@shared/present/drawing/shapes'
-import type { Table } from '../document/model'
 import { splitLines, splitWords, wrap } from '@shared/present/drawing/wrap'
+import type { Table } from '../document/model'
 import { type Need, shareWidth, splitColumns, totalOf } from './columns'
 import { heightOf, keptTogether, keptWithNext, PAGE_HEIGHT, space, type Strip } from './pages'
 import { BODY, lineStrip, paragraph } from './text'

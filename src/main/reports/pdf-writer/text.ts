@@ -1,6 +1,6 @@
 import { COLOURS, label, type Measure, rectangle, type TextStyle, TONES, WIDTH } from '@shared/present/drawing/shapes'
-import type { Callout } from '../document/model'
 import { splitLines, wrap } from '@shared/present/drawing/wrap'
+import type { Callout } from '../document/model'
 import { keptTogether, type Strip } from './pages'
 
 export const BODY: TextStyle = { size: 9.5, colour: COLOURS.ink }

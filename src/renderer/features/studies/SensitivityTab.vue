@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import CheckList from './CheckList.vue'
+import TextField from '@renderer/forms/TextField.vue'
+import StudyLayout from './StudyLayout.vue'
 import { scalableInputs } from '@shared/studies/plan/inputs'
 import { DEFAULT_FACTOR } from '@shared/studies/plan/sensitivity'
-import TextField from '@renderer/forms/TextField.vue'
+import CheckList from './CheckList.vue'
 import { useStudiesStore } from './store'
-import StudyLayout from './StudyLayout.vue'
 import StudySubject from './StudySubject.vue'
 
 const tab = useStudiesStore().tabs.sensitivity

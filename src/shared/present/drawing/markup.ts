@@ -4,7 +4,7 @@ export interface Markup {
 }
 
 type Content = Markup | string | undefined | Content[]
-type Attributes = Record<string, string | number | undefined>
+export type Attributes = Record<string, string | number | undefined>
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 const VOID_TAGS = new Set(['meta'])

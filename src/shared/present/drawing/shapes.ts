@@ -4,6 +4,14 @@ export type Position = [x: number, y: number]
 export interface Drawing {
   height: number
   shapes: Shape[]
+  /** In rows from the top, for a reader who can point. */
+  hotspots?: Hotspot[][]
+}
+
+export interface Hotspot {
+  box: Box
+  /** A title, then lines of detail. */
+  tooltip: string[]
 }
 
 export type Shape = Path | Label
@@ -41,6 +49,12 @@ export type Face = 'regular' | 'bold' | 'mono'
 /** The width of one line of text. */
 export type Measure = (text: string, style: TextStyle) => number
 
+/** What a figure is laid out on: a page, or a card of the window. */
+export interface Sheet {
+  width: number
+  measure: Measure
+}
+
 export interface Box {
   left: number
   top: number
@@ -51,6 +65,7 @@ export interface Box {
 /** The text on an A4 page with margins of 18 mm. */
 export const WIDTH = 493
 
+/** As printed. The window replaces each by its theme's. */
 export const COLOURS = {
   ink: '#1c232b',
   muted: '#525d68',
@@ -60,6 +75,10 @@ export const COLOURS = {
   paper: '#ffffff',
   accent: '#1d5a96',
   target: '#a8321f',
+  met: '#14532d',
+  // One light and one dark, for a grey print.
+  lower: '#b5d0f0',
+  higher: '#d9822b',
 }
 
 export const TONES = {

@@ -1,5 +1,5 @@
-import { type Drawing, type Measure, type Position, type Shape, WIDTH } from './shapes'
-import { element, type Markup } from './markup'
+import { type Attributes, element, type Markup } from './markup'
+import type { Drawing, Measure, Position, Shape } from './shapes'
 
 /** Widths in ems, a little above those of Arial and Helvetica, which the style sheet asks for. */
 const WIDTHS: [RegExp, number][] = [
@@ -15,9 +15,9 @@ const WIDTHS: [RegExp, number][] = [
 export const estimateWidth: Measure = (text, { size }) =>
   size * [...text].reduce((sum, one) => sum + (WIDTHS.find(([kind]) => kind.test(one))?.[1] ?? 1), 0)
 
-export function writeSvg({ height, shapes }: Drawing, description: string): Markup {
-  const viewBox = `0 0 ${WIDTH} ${Math.ceil(height)}`
-  return element('svg', { viewBox, role: 'img', 'aria-label': description }, shapes.map(writeShape))
+export function writeSvg({ height, shapes }: Drawing, width: number, attributes: Attributes): Markup {
+  const viewBox = `0 0 ${width} ${Math.ceil(height)}`
+  return element('svg', { viewBox, ...attributes }, shapes.map(writeShape))
 }
 
 function writeShape(shape: Shape): Markup {

@@ -1,17 +1,4 @@
-import {
-  type Box,
-  COLOURS,
-  type Drawing,
-  greatest,
-  label,
-  type Label,
-  type Measure,
-  type Position,
-  segment,
-  type Shape,
-  type TextStyle,
-  WIDTH,
-} from '../drawing/shapes'
+import { type Box, COLOURS, type Drawing, greatest, label, type Label, type Position, segment, type Shape, type Sheet, type TextStyle } from '../drawing/shapes'
 import { splitWords, wrap, wrapAtMost } from '../drawing/wrap'
 import type { Scale, Tick } from './scale'
 
@@ -54,14 +41,14 @@ export function sideAxis(
   title: string,
   ticks: Tick[],
   { top, bottom }: Pick<Box, 'top' | 'bottom'>,
-  measure: Measure,
+  sheet: Sheet,
 ): { width: number; shapes: Shape[] } {
   const height = bottom - top
-  const titles = wrapAtMost(3, title, height, TITLE, measure)
-  const { kept, lines } = thinOut(ticks, height, measure)
-  const width = titles.length * LINE + 2 * GAP + greatest(lines.flat().map((line) => measure(line, TEXT)))
+  const titles = wrapAtMost(3, title, height, TITLE, sheet.measure)
+  const { kept, lines } = thinOut(ticks, height, sheet)
+  const width = titles.length * LINE + 2 * GAP + greatest(lines.flat().map((line) => sheet.measure(line, TEXT)))
   const [titleX, labelX] =
-    side === 'left' ? [0, width - GAP] : [WIDTH - titles.length * LINE, WIDTH - width + GAP]
+    side === 'left' ? [0, width - GAP] : [sheet.width - titles.length * LINE, sheet.width - width + GAP]
   const shapes = [
     ...titles.map((line, index) => ({
       ...label([titleX + TITLE.size + index * LINE, top + height / 2], line, TITLE, 'middle'),
@@ -79,48 +66,48 @@ export function bottomAxis(
   axis: { title: string; categories?: string[] },
   { ticks }: Scale,
   frame: Box,
-  measure: Measure,
+  sheet: Sheet,
 ): Drawing {
   const width = frame.right - frame.left
   const room = axis.categories ? width / ticks.length - GAP : Infinity
-  const lines = ticks.map(({ text }) => wrap(text, room, TEXT, measure))
+  const lines = ticks.map(({ text }) => wrap(text, room, TEXT, sheet.measure))
   const fits = ticks.every(
     ({ text }, index) =>
-      lines[index].length <= 4 && splitWords(text).every((word) => measure(word.trim(), TEXT) <= room),
+      lines[index].length <= 4 && splitWords(text).every((word) => sheet.measure(word.trim(), TEXT) <= room),
   )
-  const labels = fits ? levelLabels(ticks, lines, frame, measure) : turnedLabels(ticks, frame, measure)
-  const titles = wrap(axis.title, width, TITLE, measure).map((line, index) =>
+  const labels = fits ? levelLabels(ticks, lines, frame, sheet) : turnedLabels(ticks, frame, sheet)
+  const titles = wrap(axis.title, width, TITLE, sheet.measure).map((line, index) =>
     label([xAt(frame, 0.5), labels.height + 3 + (index + 1) * LINE], line, TITLE, 'middle'),
   )
   return { height: labels.height + titles.length * LINE + 8, shapes: [...labels.shapes, ...titles] }
 }
 
-function levelLabels(ticks: Tick[], lines: string[][], frame: Box, measure: Measure): Drawing {
+function levelLabels(ticks: Tick[], lines: string[][], frame: Box, sheet: Sheet): Drawing {
   const shapes = ticks.flatMap(({ share }, index) =>
     lines[index].map((line, row) => {
-      const half = measure(line, TEXT) / 2
-      const x = Math.max(half, Math.min(WIDTH - half, xAt(frame, share)))
+      const half = sheet.measure(line, TEXT) / 2
+      const x = Math.max(half, Math.min(sheet.width - half, xAt(frame, share)))
       return label([x, 3 + (row + 1) * LINE], line, TEXT, 'middle')
     }),
   )
   return { height: 3 + LINE * greatest(lines.map(({ length }) => length)), shapes }
 }
 
-function turnedLabels(ticks: Tick[], frame: Box, measure: Measure): Drawing {
-  const { kept, lines } = thinOut(ticks, frame.right - frame.left, measure)
+function turnedLabels(ticks: Tick[], frame: Box, sheet: Sheet): Drawing {
+  const { kept, lines } = thinOut(ticks, frame.right - frame.left, sheet)
   const shapes = kept.flatMap(({ share }, index) =>
     textBeside([GAP, xAt(frame, share)], lines[index], 'end').map(
       ({ at: [down, across], ...rest }): Label => ({ ...rest, at: [across, down], upwards: true }),
     ),
   )
-  return { height: GAP + greatest(lines.flat().map((line) => measure(line, TEXT))), shapes }
+  return { height: GAP + greatest(lines.flat().map((line) => sheet.measure(line, TEXT))), shapes }
 }
 
 /** For labels that stand across their axis: as many as there is room for, each in the lines that it may take. */
-function thinOut(ticks: Tick[], length: number, measure: Measure): { kept: Tick[]; lines: string[][] } {
+function thinOut(ticks: Tick[], length: number, sheet: Sheet): { kept: Tick[]; lines: string[][] } {
   const pitch = ticks.length > 1 ? length * (ticks[1].share - ticks[0].share) : length
   const stride = Math.ceil(LINE / pitch)
   const kept = ticks.filter((_, index) => index % stride === 0)
   const most = Math.max(1, Math.floor(pitch / LINE))
-  return { kept, lines: kept.map(({ text }) => wrapAtMost(most, text, LONGEST_LABEL, TEXT, measure)) }
+  return { kept, lines: kept.map(({ text }) => wrapAtMost(most, text, LONGEST_LABEL, TEXT, sheet.measure)) }
 }

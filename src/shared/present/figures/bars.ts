@@ -1,5 +1,5 @@
-import type { PlotPoint, Series } from '../plots/plot'
 import { COLOURS, rectangle, type Shape } from '../drawing/shapes'
+import type { PlotPoint, Series } from '../plots/plot'
 import { arrowhead, hatchedBar } from './marks'
 import { drawWhisker, hasInterval, type PlacedSeries } from './series'
 

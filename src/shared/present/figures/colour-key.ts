@@ -1,13 +1,5 @@
+import { type Box, COLOURS, type Drawing, rectangle, segment, type Sheet, stacked } from '../drawing/shapes'
 import type { HeatMap } from '../plots/heat-map'
-import {
-  type Box,
-  COLOURS,
-  type Drawing,
-  type Measure,
-  rectangle,
-  segment,
-  stacked,
-} from '../drawing/shapes'
 import { bottomAxis, RULE, TEXT, xAt } from './axes'
 import { fitScale, type Scale } from './scale'
 
@@ -28,14 +20,15 @@ export function heatColour(share: number): string {
   return `#${mixed.map((level) => Math.round(level).toString(16).padStart(2, '0')).join('')}`
 }
 
+/** Not among `COLOURS`, because the ramp is the same in every theme. */
 export function inkOn(share: number): string {
-  return share > 0.58 ? COLOURS.paper : COLOURS.ink
+  return share > 0.58 ? 'white' : 'black'
 }
 
 /** The log scale of the colours, and its key, as wide as `frame`. The target is marked if it lies on the scale. */
-export function colourKey(map: HeatMap, frame: Box, measure: Measure): { scale: Scale; key: Drawing } {
+export function colourKey(map: HeatMap, frame: Box, sheet: Sheet): { scale: Scale; key: Drawing } {
   const axis = { title: map.valueTitle, format: map.format, log: true }
-  const room = (text: string): number => (measure(text, TEXT) + 14) / (frame.right - frame.left)
+  const room = (text: string): number => (sheet.measure(text, TEXT) + 14) / (frame.right - frame.left)
   const scale = fitScale(axis, { values: map.cells.map(({ value }) => value) }, room)
   if (scale.ticks.length === 0) return { scale, key: { height: 0, shapes: [] } }
   const bar = { ...frame, top: 5, bottom: 13 }
@@ -52,5 +45,5 @@ export function colourKey(map: HeatMap, frame: Box, measure: Measure): { scale: 
     width: 1.8,
   })
   const shapes = [...strips, ...ticks, ...(target > 0 && target < 1 ? [mark] : [])]
-  return { scale, key: stacked([{ height: bar.bottom, shapes }, bottomAxis(axis, scale, bar, measure)]) }
+  return { scale, key: stacked([{ height: bar.bottom, shapes }, bottomAxis(axis, scale, bar, sheet)]) }
 }

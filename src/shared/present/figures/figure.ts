@@ -1,15 +1,14 @@
+import type { Drawing, Sheet } from '../drawing/shapes'
 import type { Figure } from '../exhibits/presentation'
-import type { Drawing, Measure } from '../drawing/shapes'
-import type { FigureBlock } from '@main/reports/document/model'
 import { drawHeatMap } from './heat-map'
 import { drawPlot } from './plot'
 import { drawTornado } from './tornado'
 
-export function drawFigure(figure: Figure, measure: Measure): Drawing {
-  if (figure.kind === 'plot') return drawPlot(figure.plot, measure)
+export function drawFigure(figure: Figure, sheet: Sheet): Drawing {
+  if (figure.kind === 'plot') return drawPlot(figure.plot, sheet)
   return figure.kind === 'heatMap'
-    ? drawHeatMap(figure.heatMap, measure)
-    : drawTornado(figure.tornado, measure)
+    ? drawHeatMap(figure.heatMap, sheet)
+    : drawTornado(figure.tornado, sheet)
 }
 
 export function figureTitle(figure: Figure): string {
@@ -17,6 +16,3 @@ export function figureTitle(figure: Figure): string {
   return figure.kind === 'heatMap' ? figure.heatMap.title : figure.tornado.title
 }
 
-export function figureCaption(figure: FigureBlock): string {
-  return `${figureTitle(figure).replace(/(?<![.?!])$/, '.')} ${figure.caption ?? ''}`.trimEnd()
-}

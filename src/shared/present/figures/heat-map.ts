@@ -1,40 +1,30 @@
+import { type Box, COLOURS, type Drawing, label, type Paint, rectangle, segment, type Shape, type Sheet, stacked } from '../drawing/shapes'
 import type { HeatCell, HeatMap } from '../plots/heat-map'
-import {
-  type Box,
-  COLOURS,
-  type Drawing,
-  label,
-  type Measure,
-  type Paint,
-  rectangle,
-  segment,
-  type Shape,
-  stacked,
-  WIDTH,
-} from '../drawing/shapes'
+import { formatMark } from '../plots/plot'
+import { VERDICT_LABELS } from '../wording/result'
 import { bottomAxis, END_MARGIN, sideAxis, TEXT, TO_BASELINE, xAt, yAt } from './axes'
 import { colourKey, heatColour, inkOn } from './colour-key'
 import { boundEntry, drawLegend, type LegendEntry, SAMPLE, SAMPLE_MIDDLE } from './legend'
 import { arrowhead } from './marks'
 import { categoryScale } from './scale'
 
-const OUTLINE = { stroke: COLOURS.ink, width: 1.8 }
+const OUTLINE = { stroke: COLOURS.met, width: 1.8 }
 const HALO = { stroke: COLOURS.paper, width: 3.6 }
 const VALUE_SIZES = [8, 7, 6]
 
-export function drawHeatMap(map: HeatMap, measure: Measure): Drawing {
+export function drawHeatMap(map: HeatMap, sheet: Sheet): Drawing {
   const [columns, rows] = [map.x.categories.length, map.y.categories.length]
   const span = { top: 6, bottom: 6 + Math.min(340, Math.max(90, 26 * rows)) }
-  const side = sideAxis('left', map.y.title, categoryScale(map.y.categories).ticks, span, measure)
-  const frame = { ...span, left: side.width, right: WIDTH - END_MARGIN }
-  const { scale, key } = colourKey(map, frame, measure)
+  const side = sideAxis('left', map.y.title, categoryScale(map.y.categories).ticks, span, sheet)
+  const frame = { ...span, left: side.width, right: sheet.width - END_MARGIN }
+  const { scale, key } = colourKey(map, frame, sheet)
   const boxOf = (x: number, y: number): Box => ({
     left: xAt(frame, x / columns),
     right: xAt(frame, (x + 1) / columns),
     top: yAt(frame, (y + 1) / rows),
     bottom: yAt(frame, y / rows),
   })
-  const size = valueSize(map, boxOf(0, 0), measure)
+  const size = valueSize(map, boxOf(0, 0), sheet)
   const filled = new Set(map.cells.map(({ x, y }) => x + y * columns))
   const missing = Array.from({ length: columns * rows }, (_, place) => place).filter(
     (place) => !filled.has(place),
@@ -45,24 +35,41 @@ export function drawHeatMap(map: HeatMap, measure: Measure): Drawing {
     ...map.cells.flatMap((cell) => drawCell(map, cell, boxOf(cell.x, cell.y), scale.share(cell.value), size)),
     ...[HALO, OUTLINE].flatMap((paint) => outline(map, boxOf, paint)),
   ]
-  return stacked([
+  const drawing = stacked([
     { height: frame.bottom, shapes },
-    bottomAxis(map.x, categoryScale(map.x.categories), frame, measure),
+    bottomAxis(map.x, categoryScale(map.x.categories), frame, sheet),
     key,
-    drawLegend(legend(map, size !== undefined, missing.length > 0), measure),
+    drawLegend(legend(map, size !== undefined, missing.length > 0), sheet),
   ])
+  const hotspots = map.y.categories.map((_, row) =>
+    map.cells
+      .filter(({ y }) => y === rows - 1 - row)
+      .sort((a, b) => a.x - b.x)
+      .map((cell) => ({ box: boxOf(cell.x, cell.y), tooltip: cellTooltip(map, cell) })),
+  )
+  return { ...drawing, hotspots: hotspots.filter((row) => row.length > 0) }
 }
 
-function valueText({ format }: HeatMap, { value, bound, verdict }: HeatCell): string {
-  return `${bound ? `< ${format(value, { round: 'up' })}` : format(value)}${verdict === 'undecided' ? ' ?' : ''}`
+function valueText(map: HeatMap, cell: HeatCell): string {
+  return `${formatMark(cell, map.format)}${cell.verdict === 'undecided' ? ' ?' : ''}`
+}
+
+function cellTooltip({ x, y, format, valueTitle }: HeatMap, cell: HeatCell): string[] {
+  return [
+    `${valueTitle}: ${formatMark(cell, format)}`,
+    ...(cell.bound ? [] : [`95 % interval: ${format(cell.low)} to ${format(cell.high)}`]),
+    `${x.title}: ${x.categories[cell.x]}`,
+    `${y.title}: ${y.categories[cell.y]}`,
+    ...(cell.verdict ? [VERDICT_LABELS[cell.verdict]] : []),
+  ]
 }
 
 /** The largest type in which every value fits its cell, if there is one. */
-function valueSize(map: HeatMap, { left, top, right, bottom }: Box, measure: Measure): number | undefined {
+function valueSize(map: HeatMap, { left, top, right, bottom }: Box, sheet: Sheet): number | undefined {
   return VALUE_SIZES.find(
     (size) =>
       size + 4 <= bottom - top &&
-      map.cells.every((cell) => measure(valueText(map, cell), { ...TEXT, size }) + 4 <= right - left),
+      map.cells.every((cell) => sheet.measure(valueText(map, cell), { ...TEXT, size }) + 4 <= right - left),
   )
 }
 
@@ -70,7 +77,7 @@ function drawCell(map: HeatMap, cell: HeatCell, box: Box, share: number, size?: 
   const fill = cell.value > 0 ? heatColour(share) : COLOURS.paper
   const ground = rectangle(box, { fill, stroke: cell.value > 0 ? COLOURS.paper : COLOURS.grid, width: 0.4 })
   const write = (across: number, text: string, own: number): Shape => {
-    const style = { size: own, colour: inkOn(share) }
+    const style = { size: own, colour: cell.value > 0 ? inkOn(share) : COLOURS.ink }
     return label([xAt(box, across), yAt(box, 0.5) + 0.35 * own], text, style, 'middle')
   }
   if (size) return [ground, write(0.5, valueText(map, cell), size)]

@@ -1,16 +1,4 @@
-import {
-  type Box,
-  COLOURS,
-  type Drawing,
-  greatest,
-  label,
-  type Measure,
-  moved,
-  type Paint,
-  segment,
-  type Shape,
-  WIDTH,
-} from '../drawing/shapes'
+import { type Box, COLOURS, type Drawing, greatest, label, moved, type Paint, segment, type Shape, type Sheet } from '../drawing/shapes'
 import { wrap } from '../drawing/wrap'
 import { GAP, LINE, TEXT, TO_BASELINE } from './axes'
 import { arrowhead, type Direction } from './marks'
@@ -38,14 +26,14 @@ export function boundEntry(towards: Direction): LegendEntry {
 }
 
 /** On one line if that holds it, and otherwise in as many columns as fit. */
-export function drawLegend(entries: LegendEntry[], measure: Measure): Drawing {
-  const lines = entries.map(({ text }) => wrap(text, WIDTH - INDENT, TEXT, measure))
-  const widths = lines.map((own) => INDENT + greatest(own.map((line) => measure(line, TEXT))) + BETWEEN)
-  const isOneLine = widths.reduce((sum, width) => sum + width, 0) <= WIDTH + BETWEEN
-  const column = (WIDTH + BETWEEN) / 4
+export function drawLegend(entries: LegendEntry[], sheet: Sheet): Drawing {
+  const lines = entries.map(({ text }) => wrap(text, sheet.width - INDENT, TEXT, sheet.measure))
+  const widths = lines.map((own) => INDENT + greatest(own.map((line) => sheet.measure(line, TEXT))) + BETWEEN)
+  const isOneLine = widths.reduce((sum, width) => sum + width, 0) <= sheet.width + BETWEEN
+  const column = (sheet.width + BETWEEN) / 4
   let [x, top, bottom] = [0, 0, 0]
   const shapes = entries.flatMap(({ sample }, index) => {
-    if (x > 0 && x + widths[index] > WIDTH + BETWEEN) [x, top] = [0, bottom]
+    if (x > 0 && x + widths[index] > sheet.width + BETWEEN) [x, top] = [0, bottom]
     const [left, middle] = [x, top + 2 + LINE / 2]
     x += isOneLine ? widths[index] : column * Math.ceil(widths[index] / column)
     bottom = Math.max(bottom, top + lines[index].length * LINE + 2)

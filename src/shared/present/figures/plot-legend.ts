@@ -1,5 +1,5 @@
-import type { PlotPoint, Series } from '../plots/plot'
 import { COLOURS, rectangle } from '../drawing/shapes'
+import type { PlotPoint, Series } from '../plots/plot'
 import { boundEntry, type LegendEntry, lineSample, SAMPLE, SAMPLE_MIDDLE } from './legend'
 import { hatchedBar, levelPaint, whisker } from './marks'
 import { BAND_OPACITY, hasInterval, liesUnder, type PlacedSeries, seriesSample } from './series'

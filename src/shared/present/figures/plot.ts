@@ -1,16 +1,5 @@
+import { type Box, COLOURS, type Drawing, label, type Paint, segment, type Shape, type Sheet, stacked } from '../drawing/shapes'
 import type { Axis, Plot, PlotPoint, Series } from '../plots/plot'
-import {
-  type Box,
-  COLOURS,
-  type Drawing,
-  label,
-  type Measure,
-  type Paint,
-  segment,
-  type Shape,
-  stacked,
-  WIDTH,
-} from '../drawing/shapes'
 import { bottomAxis, END_MARGIN, GRID, RULE, sideAxis, TEXT, verticalGrid, xAt, yAt } from './axes'
 import { drawBarMarks, drawBars, stackBars } from './bars'
 import { drawLegend } from './legend'
@@ -23,7 +12,7 @@ import { drawIntervals, drawLine, drawMarks, type PlacedSeries, seriesColour } f
 const SPAN = { top: 8, bottom: 178 }
 const TICK_ROOM = 16 / (SPAN.bottom - SPAN.top)
 
-export function drawPlot(plot: Plot, measure: Measure): Drawing {
+export function drawPlot(plot: Plot, sheet: Sheet): Drawing {
   const all = stackBars(plot.series)
   const levels = (plot.levels ?? []).filter(({ y }) => canShow(plot.y, y))
   const isOnRight = ({ onRight }: Series): boolean => Boolean(onRight && plot.right)
@@ -40,12 +29,12 @@ export function drawPlot(plot: Plot, measure: Measure): Drawing {
     levels.map((level) => level.y),
   )
   const right = plot.right && verticalScale(plot.right, shown.filter(isOnRight), [])
-  const leftSide = sideAxis('left', plot.y.title, y.ticks, SPAN, measure)
-  const rightSide = right && sideAxis('right', plot.right!.title, right.ticks, SPAN, measure)
-  const frame = { ...SPAN, left: leftSide.width, right: WIDTH - (rightSide?.width ?? END_MARGIN) }
+  const leftSide = sideAxis('left', plot.y.title, y.ticks, SPAN, sheet)
+  const rightSide = right && sideAxis('right', plot.right!.title, right.ticks, SPAN, sheet)
+  const frame = { ...SPAN, left: leftSide.width, right: sheet.width - (rightSide?.width ?? END_MARGIN) }
   const width = frame.right - frame.left
   const values = shown.flatMap(({ points }) => points.map((point) => point.x))
-  const x = fitScale(plot.x, { values }, (text) => (measure(text, TEXT) + 14) / width)
+  const x = fitScale(plot.x, { values }, (text) => (sheet.measure(text, TEXT) + 14) / width)
 
   const placed = all.map((series, index): PlacedSeries => ({
     ...series,
@@ -56,7 +45,7 @@ export function drawPlot(plot: Plot, measure: Measure): Drawing {
     holds: (isOnRight(series) ? right! : y).holds,
     at: (across, up) => [xAt(frame, x.share(across)), yAt(frame, (isOnRight(series) ? right! : y).share(up))],
   }))
-  const names = drawNames(placed, frame, measure)
+  const names = drawNames(placed, frame, sheet.measure)
   const level = (share: number, paint: Paint = GRID): Shape =>
     segment(frame.left, yAt(frame, share), frame.right, yAt(frame, share), paint)
   const shapes = [
@@ -73,8 +62,8 @@ export function drawPlot(plot: Plot, measure: Measure): Drawing {
   const legend = plotLegend(placed, levels, names.crowded)
   return stacked([
     { height: frame.bottom, shapes },
-    bottomAxis(plot.x, x, frame, measure),
-    drawLegend(legend, measure),
+    bottomAxis(plot.x, x, frame, sheet),
+    drawLegend(legend, sheet),
   ])
 }
 

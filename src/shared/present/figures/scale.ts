@@ -1,3 +1,4 @@
+import { scaleLinear } from 'd3-scale'
 import type { Axis } from '../plots/plot'
 import { type AxisRange, linearRulings, logRulings, type Ruling } from './ticks'
 
@@ -5,10 +6,13 @@ export interface Scale {
   /** From 0 to 1 along the axis. A value beyond an end stays at that end. */
   share: (value: number) => number
   holds: (value: number) => boolean
+  /** The values at shares 0 and 1. */
+  ends: number[]
   ticks: Tick[]
 }
 
 export interface Tick {
+  value: number
   share: number
   text: string
 }
@@ -27,7 +31,7 @@ export function canShow({ log }: Axis, value: number | undefined): value is numb
 export function fitScale(axis: Axis, spread: Spread, room: (text: string) => number): Scale {
   if (axis.categories) return categoryScale(axis.categories)
   const range = rangeOf(axis, spread)
-  if (!range) return { share: () => 0, holds: () => false, ticks: [] }
+  if (!range) return { share: () => 0, holds: () => false, ends: [], ticks: [] }
   const scales = (axis.log ? logRulings(range) : trueRulings(axis, range)).map((one) => scaleOf(axis, one))
   const isApart = ({ ticks }: Scale): boolean =>
     ticks.slice(1).every(({ share, text }, before) => {
@@ -37,8 +41,10 @@ export function fitScale(axis: Axis, spread: Spread, room: (text: string) => num
 }
 
 export function categoryScale(categories: string[]): Scale {
-  const share = (place: number): number => clamp((place + 0.5) / Math.max(1, categories.length))
-  return { share, holds: () => true, ticks: categories.map((text, place) => ({ share: share(place), text })) }
+  const ends = [-0.5, Math.max(1, categories.length) - 0.5]
+  const share = scaleLinear(ends, [0, 1]).clamp(true)
+  const ticks = categories.map((text, value) => ({ value, share: share(value), text }))
+  return { share, holds: () => true, ends, ticks }
 }
 
 function rangeOf(axis: Axis, { values, intervals = [] }: Spread): AxisRange | undefined {
@@ -64,17 +70,14 @@ function trueRulings({ format }: Axis, range: AxisRange): Ruling[] {
 }
 
 function scaleOf({ log, format }: Axis, { from, to, ticks }: Ruling): Scale {
-  const unclamped = (value: number): number =>
-    ((log ? Math.log10(Math.max(0, value)) : value) - from) / (to - from)
-  const share = (value: number): number => clamp(unclamped(value))
+  const along = scaleLinear([from, to], [0, 1]).clamp(true)
+  const place = (value: number): number => (log ? Math.log10(Math.max(0, value)) : value)
+  const share = (value: number): number => along(place(value))
   const text = (tick: number): string => (log ? format(tick).replace(/^1\.0 × (?=10)/, '') : format(tick))
   return {
     share,
-    holds: (value) => Math.abs(unclamped(value) - share(value)) < 1e-9,
-    ticks: ticks.map((tick) => ({ share: share(tick), text: text(tick) })),
+    holds: (value) => Math.max(from - place(value), place(value) - to) < 1e-9 * (to - from),
+    ends: log ? [10 ** from, 10 ** to] : [from, to],
+    ticks: ticks.map((value) => ({ value, share: share(value), text: text(value) })),
   }
-}
-
-function clamp(share: number): number {
-  return Math.min(1, Math.max(0, share))
 }

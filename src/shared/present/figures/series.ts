@@ -1,5 +1,5 @@
-import type { PlotPoint, Series } from '../plots/plot'
 import { COLOURS, type Paint, path, type Path, type Position, type Shape } from '../drawing/shapes'
+import type { PlotPoint, Series } from '../plots/plot'
 import { lineSample, SAMPLE_MIDDLE } from './legend'
 import { arrowhead, marker, whisker } from './marks'
 

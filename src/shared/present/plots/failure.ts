@@ -1,8 +1,10 @@
-import { formatNumber } from '@shared/base/numbers/format'
+import type { Probability } from '@shared/base/math/estimate'
+import { formatNumber, formatProbability } from '@shared/base/numbers/format'
+import { formatEstimate, formatInterval } from '@shared/base/numbers/format-estimate'
 import type { RunResult } from '@shared/results/schema'
 import { failureTarget } from '@shared/results/verdict'
 import { formatTarget } from '../wording/result'
-import type { Plot } from './plot'
+import type { Mark, Plot } from './plot'
 import { curveTooltip, isUpperBound, reliabilityPlot } from './reliability'
 
 export function targetLabel(target: number): string {
@@ -39,4 +41,19 @@ export function failurePlot(result: Pick<RunResult, 'curve' | 'durationHours' | 
     series: [{ label: '1 − R(t)', points }],
     levels: target === undefined ? undefined : [{ y: target, label: targetLabel(target) }],
   }
+}
+
+export const FAILURE_TITLE = 'Chance of failure'
+
+/** Where a chance of failure is drawn: a bound at its upper end, never at zero. */
+export function failureMark({ value, low, high, bound }: Probability): Mark {
+  return bound === 'upper' ? { value: high, low, high, bound } : { value, low, high }
+}
+
+export function chancesTooltip({ failure, sdc }: Record<'failure' | 'sdc', Probability>): string[] {
+  return [
+    `${FAILURE_TITLE}: ${formatEstimate(failure, formatProbability)}`,
+    `95 % interval: ${formatInterval(failure, formatProbability)}`,
+    `Chance of SDC: ${formatEstimate(sdc, formatProbability)}`,
+  ]
 }

@@ -1,4 +1,6 @@
 import type { NumberFormat } from '@shared/base/numbers/format'
+import { toCsv } from '@shared/base/text/csv'
+import { type Mark, MARK_COLUMNS, markCells } from './plot'
 
 /** A probability over a grid of two inputs, coloured on a log scale. */
 export interface HeatMap {
@@ -14,14 +16,16 @@ export interface HeatMap {
   target?: { value?: number; label: string }
 }
 
-export interface HeatCell {
+export interface HeatCell extends Mark {
   /** Places among the categories. */
   x: number
   y: number
-  value: number
-  low: number
-  high: number
-  /** Set when `value` is only a bound. */
-  bound?: 'upper'
   verdict?: 'met' | 'missed' | 'undecided'
+}
+
+export function heatMapCsv({ x, y, valueTitle, cells }: HeatMap): string {
+  return toCsv([
+    [x.title, y.title, valueTitle, ...MARK_COLUMNS, 'Target'],
+    ...cells.map((cell) => [x.categories[cell.x], y.categories[cell.y], ...markCells(cell), cell.verdict]),
+  ])
 }

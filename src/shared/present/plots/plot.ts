@@ -1,4 +1,5 @@
 import type { NumberFormat } from '@shared/base/numbers/format'
+import { type Cell, toCsv } from '@shared/base/text/csv'
 
 /** A chart, described without reference to what draws it. The window and the reports both draw these. */
 export interface Plot {
@@ -48,4 +49,44 @@ export interface PlotPoint {
   name?: string
   /** A title, then lines of detail. By default, the two coordinates. */
   tooltip?: string[]
+}
+
+/** An estimate as a heat map or a tornado draws it. */
+export interface Mark {
+  value: number
+  low: number
+  high: number
+  /** Set when `value` is only a bound. */
+  bound?: 'upper'
+}
+
+export function formatMark({ value, bound }: Mark, format: NumberFormat): string {
+  return bound ? `< ${format(value, { round: 'up' })}` : format(value)
+}
+
+/** The headings of `markCells`, after that of the value. */
+export const MARK_COLUMNS: string[] = ['95 % low', '95 % high', 'Bound']
+
+export function markCells({ value, low, high, bound }: Mark): Cell[] {
+  return [value, low, high, bound]
+}
+
+/** One row for each point. A second axis and bounds each add a column. */
+export function plotCsv({ x, y, right, series }: Plot): string {
+  const on = ({ categories, origin = 0 }: Axis, value?: number): Cell =>
+    value === undefined ? undefined : (categories?.[value] ?? origin + value)
+  const bounded = series.some(({ points }) => points.some(({ bound }) => bound))
+  const rows = series.flatMap(({ label, points, onRight }) =>
+    points.map((point) => [
+      point.name ?? label,
+      on(x, point.x),
+      onRight ? undefined : on(y, point.y),
+      on(y, point.low),
+      on(y, point.high),
+      ...(right ? [onRight ? on(right, point.y) : undefined] : []),
+      ...(bounded ? [point.bound] : []),
+    ]),
+  )
+  const extra = [...(right ? [right.title] : []), ...(bounded ? ['Bound'] : [])]
+  return toCsv([['Series', x.title, y.title, '95 % low', '95 % high', ...extra], ...rows])
 }

@@ -1,4 +1,5 @@
-import type { Axis } from './plot'
+import { toCsv } from '@shared/base/text/csv'
+import { type Axis, type Mark, MARK_COLUMNS, markCells } from './plot'
 
 /** How far each input moves one figure: a pair of bars from the base value, the widest pair first. */
 export interface Tornado {
@@ -9,14 +10,14 @@ export interface Tornado {
   lowerLabel: string
   higherLabel: string
   /** An end that could not be run is absent. */
-  bars: { label: string; lower?: TornadoEnd; higher?: TornadoEnd }[]
+  bars: { label: string; lower?: Mark; higher?: Mark }[]
   target?: { value: number; label: string }
 }
 
-export interface TornadoEnd {
-  value: number
-  low: number
-  high: number
-  /** Set when `value` is only a bound. */
-  bound?: 'upper'
+export function tornadoCsv({ x, base, bars, lowerLabel, higherLabel }: Tornado): string {
+  const rows = bars.flatMap(({ label, lower, higher }) => [
+    ...(lower ? [[label, lowerLabel, ...markCells(lower)]] : []),
+    ...(higher ? [[label, higherLabel, ...markCells(higher)]] : []),
+  ])
+  return toCsv([['Input', 'Change', x.title, ...MARK_COLUMNS], ['As it stands', undefined, base], ...rows])
 }

@@ -1,6 +1,6 @@
 import { formatNumber } from '@shared/base/numbers/format'
 import { codeLabel } from '@shared/codes/catalogue/label'
-import { chancesTooltip } from '@shared/present/plots/failure-mark'
+import { chancesTooltip } from '@shared/present/plots/failure'
 import type { Axis, Plot } from '@shared/present/plots/plot'
 import type { StudyRun } from '@shared/results/run'
 import { COST_WORDING, formatCost } from '../present/costs'

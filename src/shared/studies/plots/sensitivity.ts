@@ -1,5 +1,5 @@
 import { formatNumber } from '@shared/base/numbers/format'
-import { FAILURE_TITLE, failureMark } from '@shared/present/plots/failure-mark'
+import { FAILURE_TITLE, failureMark } from '@shared/present/plots/failure'
 import type { Tornado, TornadoEnd } from '@shared/present/plots/tornado'
 import type { StudyRun } from '@shared/results/run'
 import type { SensitivityResult } from '../result'

@@ -1,5 +1,5 @@
 import { formatNumber, formatProbability } from '@shared/base/numbers/format'
-import { chancesTooltip, FAILURE_TITLE, failureMark } from '@shared/present/plots/failure-mark'
+import { chancesTooltip, FAILURE_TITLE, failureMark } from '@shared/present/plots/failure'
 import type { HeatMap } from '@shared/present/plots/heat-map'
 import type { Plot, PlotPoint } from '@shared/present/plots/plot'
 import { formatTargets } from '@shared/present/wording/result'

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import KeyForm from '@renderer/forms/KeyForm.vue'
-import PresetField from '@renderer/forms/PresetField.vue'
 import FoldedKeys from '@renderer/forms/FoldedKeys.vue'
 import { textOf } from '@renderer/forms/form-data'
 import { nodeAt } from '@renderer/forms/form-tree'
+import KeyForm from '@renderer/forms/KeyForm.vue'
 import { hasPlaceholder } from '@renderer/forms/placeholder-rate'
+import PresetField from '@renderer/forms/PresetField.vue'
 import { useFormStore } from '@renderer/forms/store'
 import { useScenarioStore } from '@renderer/state/scenario'
 import ClusterEditor from '../panels/ClusterEditor.vue'
