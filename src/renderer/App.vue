@@ -1,18 +1,33 @@
 <script setup lang="ts">
-import { onBeforeUnmount, onMounted, watchEffect } from 'vue'
-import AppToolbar from './shell/AppToolbar.vue'
-import DropTarget from './shell/DropTarget.vue'
-import TabbedViews from './components/TabbedViews.vue'
-import { useCodeDesignStore } from './features/codes/design/store'
-import { useStudiesStore } from './features/studies/store'
-import { listenForShortcuts } from './shell/commands'
+import { onBeforeUnmount, onMounted, provide, watchEffect } from 'vue'
 import DiscardDialog from './shell/DiscardDialog.vue'
+import TabbedViews from './components/TabbedViews.vue'
+import CodesView from './features/codes/CodesView.vue'
+import { useCodeDesignStore } from './features/codes/design/store'
+import MapView from './features/map/MapView.vue'
+import MissionView from './features/mission/MissionView.vue'
+import ResultsView from './features/results/ResultsView.vue'
+import { useStudiesStore } from './features/studies/store'
+import StudiesView from './features/studies/StudiesView.vue'
+import AppToolbar from './shell/AppToolbar.vue'
+import { listenForShortcuts } from './shell/commands'
+import DropTarget from './shell/DropTarget.vue'
 import MessageBanners from './shell/MessageBanners.vue'
+import { openFiles } from './shell/open-files'
 import StatusBar from './shell/StatusBar.vue'
-import { VIEWS } from './shell/views'
 import { useFileStore } from './state/files'
 import { useScenarioStore } from './state/scenario'
-import { useViewStore } from './state/view'
+import { OPEN_FILES, useViewStore } from './state/view'
+
+const VIEWS = [
+  { id: 'mission', title: 'Mission', component: MissionView },
+  { id: 'results', title: 'Results', component: ResultsView },
+  { id: 'map', title: 'Memory map', component: MapView },
+  { id: 'codes', title: 'Codes', component: CodesView },
+  { id: 'studies', title: 'Studies', component: StudiesView },
+]
+
+provide(OPEN_FILES, openFiles)
 
 const scenario = useScenarioStore()
 const studies = useStudiesStore()

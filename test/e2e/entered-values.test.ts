@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
 import { scenarioText } from '../shared/scenario/sources'
 import { type App, noBrowser, openApp } from './support/app'
-import { button, inspect, openScenario, see, showTab } from './support/page'
+import { button, inspect, openScenario, see, showTab, yamlOf } from './support/page'
 
 const CURVE = { Onset: '0 MeV', Width: '10 MeV', Power: '2', Plateau: '1e-12 cm2/bit' }
 const WITH_PROTONS = {
@@ -17,13 +17,6 @@ describe.skipIf(noBrowser)('what the user has entered in the forms', () => {
   const unfold = (title: string) => page.locator('summary', { hasText: title }).first().click()
   const key = (path: string) => page.locator(`[data-key="${path}"]`)
   const open = (changes = {}) => openScenario(page, scenarioText(changes))
-
-  async function yaml() {
-    await showTab(page, 'YAML')
-    const text = await page.getByLabel('Scenario text').inputValue()
-    await showTab(page, 'Forms')
-    return text
-  }
 
   beforeAll(async () => {
     app = await openApp()
@@ -54,7 +47,7 @@ describe.skipIf(noBrowser)('what the user has entered in the forms', () => {
     await key('part.upsetRate').fill('1e-7 /bit/day')
     await see(page, 'The upset rate is added to the rate from test data')
     await inspect(page, 'entered-placeholder')
-    expect(await yaml()).not.toContain('placeholder')
+    expect(await yamlOf(page)).not.toContain('placeholder')
   })
 
   it('is what the spectrum panel shows and applies, until another file opens', async () => {
@@ -89,7 +82,7 @@ describe.skipIf(noBrowser)('what the user has entered in the forms', () => {
   it('stays beside a preset, or is named if the preset replaces it', async () => {
     await open(WITH_PROTONS)
     await field('Environment', 'Preset').selectOption('anomaly-passes')
-    expect(await yaml()).toMatch(/points:.*1000.*preset: anomaly-passes/)
+    expect(await yamlOf(page)).toMatch(/points:.*1000.*preset: anomaly-passes/)
     await see(page, 'Kept beside anomaly-passes: Proton spectrum')
     await see(page, 'No problems')
     await field('Environment', 'Preset').evaluate((select) => select.scrollIntoView())
@@ -100,25 +93,25 @@ describe.skipIf(noBrowser)('what the user has entered in the forms', () => {
     await button(page, 'Undo this').click()
     expect(await key('part.protons.width').inputValue()).toBe('10 MeV')
     await button(page, 'Use the preset alone').click()
-    expect(await yaml()).toContain('environment: anomaly-passes\n')
+    expect(await yamlOf(page)).toContain('environment: anomaly-passes\n')
   })
 
   it('comes back after a round of the technologies', async () => {
     await open({ memory: '{technology: sram, capacity: 8 MiB, wordsPerRow: 16, interleave: 4}' })
     await field('Scrubbing', 'Period').fill('2 h')
-    const before = await yaml()
+    const before = await yamlOf(page)
     await field('Memory', 'Technology').selectOption('dram')
     const inDram = await section('Scenario').innerText()
     await inspect(page, 'entered-technology')
     for (const technology of ['mram', 'sram']) await field('Memory', 'Technology').selectOption(technology)
-    expect(await yaml()).toBe(before)
+    expect(await yamlOf(page)).toBe(before)
     expect(inDram).toMatch(/Words per row \(16\).*capacity stays 8 MiB.*hsiao:k=64/)
   })
 
   it('comes back when scrubbing is turned on again, but not in another file', async () => {
     await open({ scrub: '{period: 7 min, pass: 1 min}' })
     await field('Scrubbing', 'Mode').selectOption('none')
-    expect(await yaml()).toContain('scrub: none')
+    expect(await yamlOf(page)).toContain('scrub: none')
     await field('Scrubbing', 'Mode').selectOption('random')
     expect(await field('Scrubbing', 'Period').inputValue()).toBe('7 min')
     await see(page, 'Removed: Pass (1 min).')

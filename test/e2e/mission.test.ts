@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
 import { type App, noBrowser, openApp } from './support/app'
-import { button, inspect, openScenario, see, showTab } from './support/page'
+import { button, inspect, openScenario, see, showTab, yamlOf } from './support/page'
 
 describe.skipIf(noBrowser)('the Mission view', () => {
   let app: App
@@ -14,13 +14,6 @@ describe.skipIf(noBrowser)('the Mission view', () => {
       .getByRole('button', { name: new RegExp(`^${name}`) })
       .click()
   const openExample = (name) => openScenario(page, readFileSync(`resources/examples/${name}.yaml`, 'utf8'))
-
-  async function yaml() {
-    await showTab(page, 'YAML')
-    const text = await page.getByLabel('Scenario text').inputValue()
-    await showTab(page, 'Forms')
-    return text
-  }
 
   beforeAll(async () => {
     app = await openApp()
@@ -45,7 +38,7 @@ describe.skipIf(noBrowser)('the Mission view', () => {
       .getByText(/failure in 2(\.0)? years/)
       .waitFor()
     await inspect(page, 'mission')
-    expect(await yaml()).toContain('duration: 2 years\n  target: 1 % # the highest')
+    expect(await yamlOf(page)).toContain('duration: 2 years\n  target: 1 % # the highest')
   })
 
   it("shows a preset's values and source, and edits its list", async () => {
@@ -61,7 +54,7 @@ describe.skipIf(noBrowser)('the Mission view', () => {
     await jumpTo('Environment')
     await inspect(page, 'mission-environment')
     await field('Environment', 'Factor of step 2').fill('3')
-    expect(await yaml()).toMatch(/name: anomaly, duration: 5 min, factor: 16.2 }\n.*belt.*factor: 3 }/)
+    expect(await yamlOf(page)).toMatch(/name: anomaly, duration: 5 min, factor: 16.2 }\n.*belt.*factor: 3 }/)
   })
 
   it('stays valid when the code, the technology and the scrub mode change', async () => {
@@ -82,14 +75,33 @@ describe.skipIf(noBrowser)('the Mission view', () => {
   })
 
   it('follows the YAML, and leads from a problem with no field to its line', async () => {
-    const text = (await yaml()).replace('period: 1 min', 'period: 7 min')
+    const text = (await yamlOf(page)).replace('period: 1 min', 'period: 7 min')
     await showTab(page, 'YAML')
-    await page.getByLabel('Scenario text').fill(`${text}colour: blue\n`)
+    await page.getByLabel('Scenario text').press('ControlOrMeta+a')
+    await page.keyboard.insertText(`${text}colour: blue\n`)
     await showTab(page, 'Forms')
     expect(await field('Scrubbing', 'Period').inputValue()).toBe('7 min')
     await button(page, /colour: Unknown key/).click()
-    const selected = (area) => area.value.slice(area.selectionStart, area.selectionEnd)
-    expect(await page.getByLabel('Scenario text').evaluate(selected)).toBe('colour: blue')
+    const editor = page.getByLabel('Scenario text')
+    expect(await editor.evaluate((content) => String(content.getRootNode().getSelection()))).toBe(
+      'colour: blue',
+    )
+    expect(await editor.locator('.faulty').allTextContents()).toEqual(['colour: blue'])
+    expect(await editor.getAttribute('aria-invalid')).toBe('true')
     await inspect(page, 'mission-yaml')
+  })
+
+  it("undoes typing in the YAML tab by the scenario's history, and leaves the caret at the change", async () => {
+    const before = await yamlOf(page)
+    await showTab(page, 'YAML')
+    await page.getByLabel('Scenario text').press('ControlOrMeta+End')
+    // An undo ends the step that the typing before it may still have open.
+    for (const keys of ['ControlOrMeta+z', 'ControlOrMeta+Shift+z', 'ControlOrMeta+End'])
+      await page.keyboard.press(keys)
+    await page.keyboard.type('# one')
+    await page.keyboard.press('ControlOrMeta+Home')
+    await page.keyboard.press('ControlOrMeta+z')
+    await page.keyboard.type('# two')
+    expect(await yamlOf(page)).toBe(`${before}# two`)
   })
 })

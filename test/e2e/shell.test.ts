@@ -30,13 +30,13 @@ describe.skipIf(noBrowser)('the frame of the window', () => {
     await app.page.keyboard.type(text)
   }
 
-  async function drop(files) {
+  async function drop(files, target = app.page.getByRole('banner')) {
     const dataTransfer = await app.page.evaluateHandle((files) => {
       const transfer = new DataTransfer()
       for (const [name, text] of Object.entries(files)) transfer.items.add(new File([text], name))
       return transfer
     }, files)
-    await app.page.getByRole('banner').dispatchEvent('drop', { dataTransfer })
+    await target.dispatchEvent('drop', { dataTransfer })
   }
 
   async function visit(args, env) {
@@ -87,7 +87,8 @@ describe.skipIf(noBrowser)('the frame of the window', () => {
   })
 
   it('takes a scenario with the file that it names, together or later, and refuses what is not text', async () => {
-    await drop({ 'alone.yaml': withSpectrum })
+    await drop({ 'alone.yaml': withSpectrum }, editor())
+    await hasTitle('alone.yaml')
     await status('1 problem in the scenario')
     await drop({ 'p.csv': SPECTRUM })
     await hasTitle('● alone.yaml')

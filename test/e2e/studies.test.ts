@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
-import { findTool } from '../../scripts/test-tools.js'
 import expected from '../fixtures/scenarios/expected.json'
+import { findTool } from '../../scripts/test-tools.js'
 import { type App, noBrowser, openApp, scenarioFixture } from './support/app'
 import { button, inspect, openScenario, pixels, saved, see, showTab } from './support/page'
 
@@ -95,7 +95,11 @@ describe.skipIf(noBrowser)('the Studies view', () => {
     await expect.poll(() => pixels(map, 'good')).toBeGreaterThan(300)
     await map.press('ArrowLeft')
     await see(page, '95 % interval: ')
+    await map.hover({ position: { x: 120, y: 20 } })
+    await page.locator('.tooltip', { hasText: /: 1 h.*: 400 h/ }).waitFor()
     await inspect(page, 'studies-sweep')
+    expect((await saved(page, /^Save as CSV: Chance/)).text.trim().split('\n')).toHaveLength(1 + 6)
+    expect((await saved(page, /^Save as PNG: Chance/)).text).toContain('PNG')
 
     await button(page, 'Example studies').click()
     await button(page, /^Scrubbing and interleaving/).click()

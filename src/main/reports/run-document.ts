@@ -4,7 +4,16 @@ import { effort, figures, headline, textbookTable, verdictLabel } from '@shared/
 import type { Verdict } from '@shared/results/run'
 import type { RunResult } from '@shared/results/schema'
 import { parseScenario } from '@shared/scenario/parse'
-import { type Block, type Callout, type Document, footerOf, list, paragraph, type Section, SIGN_OFF } from './document/model'
+import {
+  type Block,
+  type Callout,
+  type Document,
+  footerOf,
+  list,
+  paragraph,
+  type Section,
+  SIGN_OFF,
+} from './document/model'
 import { causeSection } from './sections/causes'
 import { codeSection } from './sections/codes'
 import { inputSection, inputTables } from './sections/inputs'

@@ -11,7 +11,10 @@ const MARKERS: PointStyle[] = ['circle', 'rect', 'triangle', 'rectRot', 'crossRo
 const DASHES = [[], [8, 3], [2, 2], [10, 3, 2, 3], [5, 5], [1, 4]]
 
 /** The first datasets are the plot's series, in order; bands and levels follow. */
-export function chartConfig(plot: Plot, palette: Palette): ChartConfiguration<'line' | 'bar', Dataset['data']> {
+export function chartConfig(
+  plot: Plot,
+  palette: Palette,
+): ChartConfiguration<'line' | 'bar', Dataset['data']> {
   const { x, y, series, levels = [] } = plot
   const data = (points: PlotPoint[], key: 'y' | 'low' | 'high'): Dataset['data'] =>
     points.map((point) => ({
@@ -41,12 +44,7 @@ export function chartConfig(plot: Plot, palette: Palette): ChartConfiguration<'l
       'y',
     ),
   }))
-  const main = series.map((one, index): Dataset => ({
-    ...styleOf(one, index, palette),
-    label: one.label,
-    yAxisID: one.onRight ? 'right' : 'y',
-    data: data(one.points, 'y'),
-  }))
+  const main = series.map((one, index) => datasetOf(one, data(one.points, 'y'), index, palette))
   const stacked = series.some(({ style }) => style === 'bars')
   return {
     type: 'line',
@@ -70,10 +68,10 @@ export function chartConfig(plot: Plot, palette: Palette): ChartConfiguration<'l
           align: 'end',
           onClick: () => {},
           labels: {
-color: palette.muted,
-font: { family: palette.font },
-usePointStyle: true,
-boxHeight: 7,
+            color: palette.muted,
+            font: { family: palette.font },
+            usePointStyle: true,
+            boxHeight: 7,
             // By default a key shows the first point, which may be a bound.
             generateLabels: (chart) =>
               defaults.plugins.legend.labels
@@ -85,16 +83,16 @@ boxHeight: 7,
           },
         },
         tooltip: {
-displayColors: false,
-backgroundColor: palette.text,
-titleColor: palette.surface,
-bodyColor: palette.surface,
-padding: 8,
-callbacks: {
-title: (items) => items.map((item) => tooltipOf(plot, item.datasetIndex, item.dataIndex)[0]),
-label: (item) => tooltipOf(plot, item.datasetIndex, item.dataIndex).slice(1),
-},
-},
+          displayColors: false,
+          backgroundColor: palette.text,
+          titleColor: palette.surface,
+          bodyColor: palette.surface,
+          padding: 8,
+          callbacks: {
+            title: (items) => items.map((item) => tooltipOf(plot, item.datasetIndex, item.dataIndex)[0]),
+            label: (item) => tooltipOf(plot, item.datasetIndex, item.dataIndex).slice(1),
+          },
+        },
       },
     },
   }
@@ -114,20 +112,23 @@ function colourOf({ tone }: Series, index: number, palette: Palette): string {
   return typeof tone === 'string' ? palette[tone] : palette.series[(tone ?? index) % palette.series.length]
 }
 
-function styleOf(series: Series, index: number, palette: Palette): Omit<Dataset, 'data'> {
-  const { style = 'line', tone, points } = series
+function datasetOf(series: Series, data: Dataset['data'], index: number, palette: Palette): Dataset {
+  const { style = 'line', tone, points, label, onRight } = series
+  const common = { label, data, yAxisID: onRight ? 'right' : 'y' }
   const colour = colourOf(series, index, palette)
   const place = (typeof tone === 'number' ? tone : index) % MARKERS.length
   if (style === 'bars')
     return {
+      ...common,
       type: 'bar',
       backgroundColor: colour,
       borderColor: palette.surface,
       borderWidth: 1,
       maxBarThickness: 48,
       pointStyle: 'rect',
-    } as Dataset
+    }
   return {
+    ...common,
     type: 'line',
     borderColor: colour,
     backgroundColor: colour,
@@ -146,5 +147,5 @@ function styleOf(series: Series, index: number, palette: Palette): Omit<Dataset,
       pointBackgroundColor: points.map(({ bound }) => (bound ? palette.surface : colour)),
       pointRadius: points.map(({ bound }) => (bound ? 5 : points.length <= 20 ? 3 : 0)),
     }),
-  } as Dataset
+  }
 }

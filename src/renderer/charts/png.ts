@@ -7,9 +7,9 @@ const LINE = 22
 
 /** `width` and `height` are those on the screen. */
 export interface Snapshot {
-image: CanvasImageSource
-width: number
-height: number
+  image: CanvasImageSource
+  width: number
+  height: number
 }
 
 /** A chart with its title and note. It gets the card's colour, since the dark theme's text would not show on white. */

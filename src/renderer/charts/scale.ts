@@ -17,14 +17,22 @@ export function scale(axis: Axis, palette: Palette, stacked = false): ScaleOptio
   }
   const ticks = { color: palette.muted, font, maxRotation: 0, autoSkipPadding: 12 }
   if (axis.categories)
-    return { ...look, type: 'category', labels: axis.categories, offset: true, ticks: { ...ticks, maxRotation: 45 } }
+    return {
+      ...look,
+      type: 'category',
+      labels: axis.categories,
+      offset: true,
+      ticks: { ...ticks, maxRotation: 45 },
+    }
 
   const measure = measureIn(palette.font)
   let labels: string[] = []
   /** Replaces the ends and ticks of Chart.js by those that a report would have at this size. */
   function afterBuildTicks(built: Scale): void {
     const room = (text: string): number =>
-      built.isHorizontal() ? (measure(text, { ...TEXT, size: font.size }) + 32) / built.width : 30 / built.height
+      built.isHorizontal()
+        ? (measure(text, { ...TEXT, size: font.size }) + 32) / built.width
+        : 30 / built.height
     const fitted = fitScale(axis, { values: [built.min, built.max] }, room)
     ;[built.min, built.max] = fitted.ends
     built.ticks = fitted.ticks.map(({ value }) => ({ value }))

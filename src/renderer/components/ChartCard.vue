@@ -17,7 +17,9 @@ const props = defineProps<{
 const cursor = defineModel<{ row: number; index: number }>('cursor')
 
 const theme = useThemeStore()
-const spoken = computed(() => cursor.value && props.tooltips[cursor.value.row]?.[cursor.value.index]?.join('. '))
+const spoken = computed(
+  () => cursor.value && props.tooltips[cursor.value.row]?.[cursor.value.index]?.join('. '),
+)
 const fileStem = computed(() => props.title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-'))
 
 function moveCursor(byRows: number, byPoints: number): void {
@@ -25,7 +27,10 @@ function moveCursor(byRows: number, byPoints: number): void {
   const row = ((cursor.value?.row ?? 0) + byRows + tooltips.length) % tooltips.length
   const last = (tooltips[row]?.length ?? 0) - 1
   if (last < 0) return
-  cursor.value = { row, index: cursor.value ? Math.min(last, Math.max(0, cursor.value.index + byPoints)) : last }
+  cursor.value = {
+    row,
+    index: cursor.value ? Math.min(last, Math.max(0, cursor.value.index + byPoints)) : last,
+  }
 }
 
 async function savePng(): Promise<void> {

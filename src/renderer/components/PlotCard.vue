@@ -58,7 +58,9 @@ function snapshot(): Snapshot {
 <template>
   <ChartCard v-model:cursor="cursor" :title="plot.title" :tooltips :note :snapshot :csv="() => plotCsv(plot)">
     <template #controls><slot name="controls" /></template>
-    <template #chart="{ label }"><canvas ref="canvas" role="img" :aria-label="label" tabindex="0" /></template>
+    <template #chart="{ label }"
+      ><canvas ref="canvas" role="img" :aria-label="label" tabindex="0"
+    /></template>
     <slot />
   </ChartCard>
 </template>

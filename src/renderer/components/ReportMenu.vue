@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import type { Reportable, ReportFormat } from '@shared/saved/report'
-import { backend } from '@renderer/platform/backend'
+import { backend } from '@renderer/platform/connect'
 import { download } from '@renderer/platform/download'
 import { useMessageStore } from '@renderer/state/messages'
 import MenuButton from './MenuButton.vue'

@@ -2,8 +2,7 @@ import { type Edit, editScenario, type KeyPath } from '@shared/base/yaml/edit'
 import { UPSET_KEYS } from '@shared/scenario/mechanism-rules'
 import { readForm } from './form-data'
 import { setting } from './form-edits'
-import { hasPlaceholder, PLACEHOLDER_GONE, unmarked } from './placeholder-rate'
-import { type Change, lossNotes } from './side-effects'
+import { type Change, hasPlaceholder, lossNotes, PLACEHOLDER_GONE, unmarked } from './side-effects'
 
 /** Gives a key a value, and tells of any other value that makes way for it. */
 export function changeKey(before: string, path: KeyPath, value: unknown): Change {

@@ -3,8 +3,7 @@ import { findPreset } from '@shared/scenario/preset-list'
 import { alternativesOf } from '@shared/scenario/presets'
 import { PRESET_KINDS, presetOf, readForm, textOf, valueAt } from './form-data'
 import { ADAPTED, detaching } from './form-edits'
-import { hasPlaceholder } from './placeholder-rate'
-import { type Change, keysAt, listing } from './side-effects'
+import { type Change, hasPlaceholder, keysAt, listing } from './side-effects'
 
 const ownKeys = (written: unknown, section: string): string[] =>
   keysAt(written, section).filter((key) => key.toLowerCase() !== 'preset')

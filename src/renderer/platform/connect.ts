@@ -30,3 +30,27 @@ function openSocket(): Promise<WebSocket> {
     socket.addEventListener('error', () => reject(new Error('Scrubjay is not running at this address.')))
   })
 }
+
+let service: Api | undefined
+
+export function setBackend(api: Api): void {
+  service = api
+}
+
+/** The service in main, whichever host carries it. */
+export function backend(): Api {
+  if (!service) throw new Error('The window is not connected to the simulator.')
+  return service
+}
+
+let hostApi: HostApi | undefined
+
+export function setHost(api: HostApi): void {
+  hostApi = api
+}
+
+/** The user's files, which main keeps behind handles. */
+export function host(): HostApi {
+  if (!hostApi) throw new Error('The window is not connected to Scrubjay.')
+  return hostApi
+}

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef, shallowRef, type ShallowRef } from 'vue'
 import type { Progress } from '@shared/results/run'
-import { backend } from './backend'
+import { backend } from './connect'
 
 type Follower = (progress: Progress) => void
 

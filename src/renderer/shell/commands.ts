@@ -52,7 +52,8 @@ function commitField(): void {
 /** Typing that has not changed the scenario, as in a search box, is undone by its field. */
 function travel(direction: 'undo' | 'redo'): void {
   const scenario = useScenarioStore()
-  if (typedIn === document.activeElement && scenario.text === textAtFocus)
+  const isField = typedIn instanceof HTMLInputElement || typedIn instanceof HTMLTextAreaElement
+  if (isField && typedIn === document.activeElement && scenario.text === textAtFocus)
     return void document.execCommand(direction)
   typedIn = null
   scenario[direction]()

@@ -1,5 +1,5 @@
 import type { Opened } from '@shared/host-api'
-import { host } from '@renderer/platform/host'
+import { host } from '@renderer/platform/connect'
 import { useFileStore } from '@renderer/state/files'
 import { useMessageStore } from '@renderer/state/messages'
 import {

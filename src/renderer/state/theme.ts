@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch, watchEffect } from 'vue'
 import type { Theme } from '@shared/host-api'
-import { host } from '@renderer/platform/host'
+import { host } from '@renderer/platform/connect'
 
 const TOKENS = [
   'surface',

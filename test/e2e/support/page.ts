@@ -11,6 +11,20 @@ export const see = (page: Page, text: string | RegExp) =>
   page.getByText(text).filter({ visible: true }).first().waitFor()
 export const showTab = (page: Page, name: string) => page.getByRole('tab', { name, exact: true }).click()
 
+/** The text in the YAML tab, as copying gives it: the editor renders only the lines that are in view. */
+export async function yamlOf(page: Page) {
+  await showTab(page, 'YAML')
+  const editor = page.getByLabel('Scenario text')
+  await editor.press('ControlOrMeta+a')
+  const text = await editor.evaluate((content) => {
+    const clipboardData = new DataTransfer()
+    content.dispatchEvent(new ClipboardEvent('copy', { clipboardData, bubbles: true }))
+    return clipboardData.getData('text/plain')
+  })
+  await showTab(page, 'Forms')
+  return text
+}
+
 /** Presses a button, and gives the file that it downloads. */
 export async function saved(page: Page, name: string | RegExp) {
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()])

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createPinia, setActivePinia } from 'pinia'
 import { vi } from 'vitest'
-import { setBackend } from '@renderer/platform/backend'
+import { setBackend } from '@renderer/platform/connect'
 import { useScenarioStore } from '@renderer/state/scenario'
 
 export const text = readFileSync(new URL('../../fixtures/scenarios/at-once.yaml', import.meta.url), 'utf8')

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { partialResult } from '@shared/studies/partial-result'
 import { useStudiesStore } from '@renderer/features/studies/store'
-import { setHost } from '@renderer/platform/host'
+import { setHost } from '@renderer/platform/connect'
 import { reportProgress } from '@renderer/platform/latest-job'
 import { canRun, workUnderWay } from '@renderer/shell/work'
 import { useFileStore } from '@renderer/state/files'

@@ -147,3 +147,14 @@ test("a tornado's bars run from the base to each end", () => {
   expect(higher).toEqual([place('10⁻³')[0], place('0.1')[0]])
   expect(texts).toContain('not run')
 })
+
+test.each([320, 900])('at a width of %i, a hotspot lies on its own bar', (width) => {
+  const lower = { value: 1e-6, low: 0, high: 1e-6, bound: 'upper' } as const
+  const { paths, hotspots } = draw(tornado({ bars: [{ label: 'Rate', lower }] }), width)
+  const [[{ box, tooltip }, absent]] = hotspots!
+  const [start, , end] = paths.find(({ fill }) => fill === COLOURS.lower)!.points
+  expect([...start, ...end]).toEqual([box.right, box.top, box.left, box.bottom])
+  expect(tooltip.slice(1)).toEqual([expect.stringContaining('< 1.0 × 10⁻⁶'), 'Upper bound'])
+  expect(absent.tooltip[1]).toBe('Not run')
+  expect(Math.max(...paths.flatMap(({ points }) => points.map(([x]) => x)))).toBeLessThanOrEqual(width)
+})

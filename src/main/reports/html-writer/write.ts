@@ -2,7 +2,14 @@ import { element, type Markup } from '@shared/present/drawing/markup'
 import { WIDTH } from '@shared/present/drawing/shapes'
 import { estimateWidth, writeSvg } from '@shared/present/drawing/svg'
 import { drawFigure, figureTitle } from '@shared/present/figures/figure'
-import { type Block, type Document, figureCaption, type Section, SIGN_OFF_TABLE, type Table } from '../document/model'
+import {
+  type Block,
+  type Document,
+  figureCaption,
+  type Section,
+  SIGN_OFF_TABLE,
+  type Table,
+} from '../document/model'
 import { STYLE } from './style'
 
 /** A table with more is set in smaller type. With twice as many, a print breaks words rather than lose a column. */
@@ -51,7 +58,7 @@ function writeBlock(block: Block): Markup {
     case 'heatMap':
     case 'tornado': {
       const drawing = drawFigure(block, { width: WIDTH, measure: estimateWidth })
-const picture = writeSvg(drawing, WIDTH, { role: 'img', 'aria-label': figureTitle(block) })
+      const picture = writeSvg(drawing, WIDTH, { role: 'img', 'aria-label': figureTitle(block) })
       return element('figure', {}, picture, element('figcaption', {}, figureCaption(block)))
     }
     case 'signOff': {

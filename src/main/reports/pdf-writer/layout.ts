@@ -1,4 +1,12 @@
-import { COLOURS, type Drawing, label, type Measure, type Position, type TextStyle, WIDTH } from '@shared/present/drawing/shapes'
+import {
+  COLOURS,
+  type Drawing,
+  label,
+  type Measure,
+  type Position,
+  type TextStyle,
+  WIDTH,
+} from '@shared/present/drawing/shapes'
 import { wrapAtMost } from '@shared/present/drawing/wrap'
 import { drawFigure } from '@shared/present/figures/figure'
 import { type Block, type Document, type FigureBlock, figureCaption } from '../document/model'
@@ -75,7 +83,12 @@ export function pageFooter(
 
 function figure(block: FigureBlock, number: number, measure: Measure): Strip[] {
   const caption = paragraph(`Figure ${number}. ${figureCaption(block)}`, SMALL, measure)
-  return keptTogether([shrunkToFit(drawFigure(block, { width: WIDTH, measure })), space(3), ...caption, space(3)])
+  return keptTogether([
+    shrunkToFit(drawFigure(block, { width: WIDTH, measure })),
+    space(3),
+    ...caption,
+    space(3),
+  ])
 }
 
 function shrunkToFit({ height, shapes }: Drawing): Drawing {

@@ -1,4 +1,12 @@
-import { COLOURS, greatest, type Measure, segment, stacked, type TextStyle, WIDTH } from '@shared/present/drawing/shapes'
+import {
+  COLOURS,
+  greatest,
+  type Measure,
+  segment,
+  stacked,
+  type TextStyle,
+  WIDTH,
+} from '@shared/present/drawing/shapes'
 import { splitLines, splitWords, wrap } from '@shared/present/drawing/wrap'
 import type { Table } from '../document/model'
 import { type Need, shareWidth, splitColumns, totalOf } from './columns'

@@ -1,4 +1,12 @@
-import { COLOURS, label, type Measure, rectangle, type TextStyle, TONES, WIDTH } from '@shared/present/drawing/shapes'
+import {
+  COLOURS,
+  label,
+  type Measure,
+  rectangle,
+  type TextStyle,
+  TONES,
+  WIDTH,
+} from '@shared/present/drawing/shapes'
 import { splitLines, wrap } from '@shared/present/drawing/wrap'
 import type { Callout } from '../document/model'
 import { keptTogether, type Strip } from './pages'

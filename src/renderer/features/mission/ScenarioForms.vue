@@ -1,26 +1,28 @@
 <script setup lang="ts">
-import { onMounted, useTemplateRef } from 'vue'
-import ErrorNotes from '@renderer/forms/ErrorNotes.vue'
-import CodeSection from './sections/CodeSection.vue'
+import { h, onMounted, useTemplateRef, type VNode } from 'vue'
+import KeyForm from '@renderer/forms/KeyForm.vue'
+import CheckPartSection from './sections/CheckPartSection.vue'
 import { countOf } from '@shared/base/numbers/format'
+import ErrorNotes from '@renderer/forms/ErrorNotes.vue'
 import { nodeAt } from '@renderer/forms/form-tree'
 import { useFormStore } from '@renderer/forms/store'
 import { useScenarioStore } from '@renderer/state/scenario'
-import CheckPartSection from './sections/CheckPartSection.vue'
+import CodeSection from './sections/CodeSection.vue'
 import EnvironmentSection from './sections/EnvironmentSection.vue'
 import MemorySection from './sections/MemorySection.vue'
-import MissionSection from './sections/MissionSection.vue'
-import PartSection from './sections/PartSection.vue'
+import PartKeys from './sections/PartKeys.vue'
 import ScrubSection from './sections/ScrubSection.vue'
-import WorkloadSection from './sections/WorkloadSection.vue'
+
+const keysOf = (section: string): string[][] => nodeAt(section).children.map(({ key }) => [section, key])
+const formsOf = (paths: string[][]): VNode[] => paths.map((path) => h(KeyForm, { path }))
 
 const SECTIONS = Object.entries({
-  mission: MissionSection,
+  mission: () => formsOf([['name'], ['description'], ...keysOf('mission')]),
   memory: MemorySection,
   code: CodeSection,
   scrub: ScrubSection,
-  workload: WorkloadSection,
-  part: PartSection,
+  workload: () => formsOf(keysOf('workload')),
+  part: () => h(PartKeys, { section: 'part' }),
   checkPart: CheckPartSection,
   environment: EnvironmentSection,
 }).map(([key, component]) => ({ key, title: nodeAt(key).title, component }))

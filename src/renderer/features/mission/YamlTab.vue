@@ -1,36 +1,41 @@
 <script setup lang="ts">
-import { computed, onMounted, useTemplateRef, watch } from 'vue'
-import TextEditor from '@renderer/components/TextEditor.vue'
+import { inject, onBeforeUnmount, onMounted, useTemplateRef, watchEffect } from 'vue'
 import { useFormStore } from '@renderer/forms/store'
 import { useScenarioStore } from '@renderer/state/scenario'
+import { OPEN_FILES } from '@renderer/state/view'
+import { createEditor, markProblems, selectLine, showText } from './yaml-editor'
 
 const scenario = useScenarioStore()
 const form = useFormStore()
-const editor = useTemplateRef('editor')
-const faultyLines = computed(() => new Set(scenario.problems.map(({ line }) => line)))
+const openFiles = inject(OPEN_FILES)!
+const host = useTemplateRef('host')
 
-function showWantedLine(): void {
-  if (!editor.value || form.wantedLine === undefined) return
-  editor.value.selectLine(form.wantedLine)
-  form.wantedLine = undefined
+onMounted(() => {
+  const view = createEditor(host.value!, scenario.text, (text) => (scenario.text = text))
+  onBeforeUnmount(() => view.destroy())
+  watchEffect(() => {
+    showText(view, scenario.text)
+    markProblems(view, scenario.problems)
+    if (form.wantedLine !== undefined) selectLine(view, form.wantedLine)
+    form.wantedLine = undefined
+  })
+})
+
+/** A dropped file opens here as it does anywhere. CodeMirror would paste its text, unless the drop is taken. */
+function onDrop(event: DragEvent): void {
+  if (!event.dataTransfer?.files.length) return
+  event.preventDefault()
+  void openFiles([...event.dataTransfer.files])
 }
-
-onMounted(showWantedLine)
-watch(() => form.wantedLine, showWantedLine)
 </script>
 
 <template>
-  <TextEditor
-    ref="editor"
-    v-model="scenario.text"
-    class="text"
-    label="Scenario text"
-    :faulty-lines="faultyLines"
-  />
+  <div ref="host" class="editor" @drop.capture="onDrop" />
 </template>
 
 <style scoped>
-.text {
+.editor {
   flex: 1;
+  min-height: 0;
 }
 </style>

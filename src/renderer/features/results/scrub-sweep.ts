@@ -7,7 +7,7 @@ import type { RunOptions } from '@shared/results/run'
 import type { RunResult } from '@shared/results/schema'
 import { parseScenario } from '@shared/scenario/parse'
 import type { Scenario, ScenarioSource } from '@shared/scenario/scenario'
-import { backend } from '@renderer/platform/backend'
+import { backend } from '@renderer/platform/connect'
 import { latestJob } from '@renderer/platform/latest-job'
 import { messageOf } from '@renderer/state/messages'
 

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import MenuButton from '@renderer/components/MenuButton.vue'
-import StudyLayout from './StudyLayout.vue'
+import DesignList from './DesignList.vue'
 import { parseScenario } from '@shared/scenario/parse'
 import { fourLayouts } from '@shared/studies/layouts'
 import type { Design } from '@shared/studies/study'
+import MenuButton from '@renderer/components/MenuButton.vue'
 import { useMessageStore } from '@renderer/state/messages'
 import { readScenario, scenariosAmong } from '@renderer/state/read-files'
 import { useScenarioStore } from '@renderer/state/scenario'
-import DesignList from './DesignList.vue'
 import { useStudiesStore } from './store'
+import StudyLayout from './StudyLayout.vue'
 import VariantForm from './VariantForm.vue'
 
 const messages = useMessageStore()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import DraftInput from '@renderer/forms/DraftInput.vue'
 import { parseScenario } from '@shared/scenario/parse'
+import DraftInput from '@renderer/forms/DraftInput.vue'
 import { useStudiesStore } from './store'
 
 defineProps<{ missionNow?: string }>()

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import TextField from '@renderer/forms/TextField.vue'
-import StudyLayout from './StudyLayout.vue'
+import CheckList from './CheckList.vue'
 import { parseScenario } from '@shared/scenario/parse'
 import { listPresets } from '@shared/scenario/preset-list'
 import { COST_WORDING } from '@shared/studies/present/costs'
 import { COSTS } from '@shared/studies/study'
-import CheckList from './CheckList.vue'
+import TextField from '@renderer/forms/TextField.vue'
 import CodeList from './CodeList.vue'
 import { LIMITS } from './optimize-form'
 import { useStudiesStore } from './store'
+import StudyLayout from './StudyLayout.vue'
 import StudySubject from './StudySubject.vue'
 
 const PARTS = listPresets('part').map(({ name, description }) => [name, name, description] as const)

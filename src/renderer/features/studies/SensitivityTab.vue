@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import TextField from '@renderer/forms/TextField.vue'
-import StudyLayout from './StudyLayout.vue'
+import CheckList from './CheckList.vue'
 import { scalableInputs } from '@shared/studies/plan/inputs'
 import { DEFAULT_FACTOR } from '@shared/studies/plan/sensitivity'
-import CheckList from './CheckList.vue'
+import TextField from '@renderer/forms/TextField.vue'
 import { useStudiesStore } from './store'
+import StudyLayout from './StudyLayout.vue'
 import StudySubject from './StudySubject.vue'
 
 const tab = useStudiesStore().tabs.sensitivity

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import JobProgress from '@renderer/components/JobProgress.vue'
-import { countOf } from '@shared/base/numbers/format'
 import MenuButton from '@renderer/components/MenuButton.vue'
+import { countOf } from '@shared/base/numbers/format'
+import JobProgress from '@renderer/components/JobProgress.vue'
 import ReportMenu from '@renderer/components/ReportMenu.vue'
 import { perform } from '@renderer/shell/commands'
 import { useMessageStore } from '@renderer/state/messages'

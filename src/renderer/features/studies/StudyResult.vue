@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import FigureCard from '@renderer/components/FigureCard.vue'
+import AnswerSheet from '@renderer/components/AnswerSheet.vue'
 import { present } from '@shared/studies/present'
 import type { StudyResult } from '@shared/studies/result'
-import AnswerSheet from '@renderer/components/AnswerSheet.vue'
+import FigureCard from '@renderer/components/FigureCard.vue'
 import PlotCard from '@renderer/components/PlotCard.vue'
 import StudyTable from './StudyTable.vue'
 
@@ -16,7 +16,11 @@ const shown = computed(() => present(props.result))
   <AnswerSheet :title="shown.title" :conclusion="shown.conclusion" :notes="shown.notes">
     <template v-for="(exhibit, index) in shown.exhibits" :key="index">
       <StudyTable v-if="exhibit.kind === 'table'" :table="exhibit" :result />
-      <PlotCard v-else-if="exhibit.kind === 'plot'" :plot="exhibit.plot" :style="{ '--chart-height': '280px' }" />
+      <PlotCard
+        v-else-if="exhibit.kind === 'plot'"
+        :plot="exhibit.plot"
+        :style="{ '--chart-height': '280px' }"
+      />
       <FigureCard v-else :figure="exhibit" />
     </template>
   </AnswerSheet>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import ExhibitTable from '@renderer/components/ExhibitTable.vue'
 import type { TableExhibit } from '@shared/present/exhibits/presentation'
 import type { StudyRun } from '@shared/results/run'
 import type { StudyResult } from '@shared/studies/result'
+import ExhibitTable from '@renderer/components/ExhibitTable.vue'
 import { useFileStore } from '@renderer/state/files'
 import { useViewStore } from '@renderer/state/view'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import StudySubject from './StudySubject.vue'
-import { useStudiesStore } from './store'
 import StudyLayout from './StudyLayout.vue'
+import { useStudiesStore } from './store'
+import StudySubject from './StudySubject.vue'
 import VariationFields from './VariationFields.vue'
 
 const tab = useStudiesStore().tabs.sweep

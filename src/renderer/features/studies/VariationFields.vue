@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import ChoiceSelect from '@renderer/forms/ChoiceSelect.vue'
+import FieldRow from '@renderer/forms/FieldRow.vue'
 import { countOf } from '@shared/base/numbers/format'
 import { listPresets } from '@shared/scenario/preset-list'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { sweepableKeys } from '@shared/studies/sweepable-keys'
 import { parseValues } from '@shared/studies/values'
 import { writtenAt, writtenKeys } from '@shared/studies/written'
-import FieldRow from '@renderer/forms/FieldRow.vue'
+import ChoiceSelect from '@renderer/forms/ChoiceSelect.vue'
 import TextField from '@renderer/forms/TextField.vue'
 
 /** Without `source` while the mission has problems. */

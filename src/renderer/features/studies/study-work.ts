@@ -3,7 +3,7 @@ import type { StudyRun } from '@shared/results/run'
 import { partialResult } from '@shared/studies/partial-result'
 import type { StudyResult } from '@shared/studies/result'
 import type { Study } from '@shared/studies/study'
-import { backend } from '@renderer/platform/backend'
+import { backend } from '@renderer/platform/connect'
 import { type LatestJob, latestJob } from '@renderer/platform/latest-job'
 import { messageOf } from '@renderer/state/messages'
 

@@ -1,4 +1,16 @@
-import { type Box, COLOURS, type Drawing, greatest, label, type Label, type Position, segment, type Shape, type Sheet, type TextStyle } from '../drawing/shapes'
+import {
+  type Box,
+  COLOURS,
+  type Drawing,
+  greatest,
+  label,
+  type Label,
+  type Position,
+  segment,
+  type Shape,
+  type Sheet,
+  type TextStyle,
+} from '../drawing/shapes'
 import { splitWords, wrap, wrapAtMost } from '../drawing/wrap'
 import type { Scale, Tick } from './scale'
 
@@ -46,7 +58,8 @@ export function sideAxis(
   const height = bottom - top
   const titles = wrapAtMost(3, title, height, TITLE, sheet.measure)
   const { kept, lines } = thinOut(ticks, height, sheet)
-  const width = titles.length * LINE + 2 * GAP + greatest(lines.flat().map((line) => sheet.measure(line, TEXT)))
+  const width =
+    titles.length * LINE + 2 * GAP + greatest(lines.flat().map((line) => sheet.measure(line, TEXT)))
   const [titleX, labelX] =
     side === 'left' ? [0, width - GAP] : [sheet.width - titles.length * LINE, sheet.width - width + GAP]
   const shapes = [

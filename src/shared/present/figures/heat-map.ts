@@ -1,4 +1,15 @@
-import { type Box, COLOURS, type Drawing, label, type Paint, rectangle, segment, type Shape, type Sheet, stacked } from '../drawing/shapes'
+import {
+  type Box,
+  COLOURS,
+  type Drawing,
+  label,
+  type Paint,
+  rectangle,
+  segment,
+  type Shape,
+  type Sheet,
+  stacked,
+} from '../drawing/shapes'
 import type { HeatCell, HeatMap } from '../plots/heat-map'
 import { formatMark } from '../plots/plot'
 import { VERDICT_LABELS } from '../wording/result'

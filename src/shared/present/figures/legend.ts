@@ -1,4 +1,15 @@
-import { type Box, COLOURS, type Drawing, greatest, label, moved, type Paint, segment, type Shape, type Sheet } from '../drawing/shapes'
+import {
+  type Box,
+  COLOURS,
+  type Drawing,
+  greatest,
+  label,
+  moved,
+  type Paint,
+  segment,
+  type Shape,
+  type Sheet,
+} from '../drawing/shapes'
 import { wrap } from '../drawing/wrap'
 import { GAP, LINE, TEXT, TO_BASELINE } from './axes'
 import { arrowhead, type Direction } from './marks'

@@ -40,7 +40,12 @@ export function arrowhead(at: Position, towards: Direction, colour: string, radi
 }
 
 /** A level or upright line with caps. An end that runs off the axis has none. */
-export function whisker([x1, y1]: Position, [x2, y2]: Position, colour: string, capped = [true, true]): Shape[] {
+export function whisker(
+  [x1, y1]: Position,
+  [x2, y2]: Position,
+  colour: string,
+  capped = [true, true],
+): Shape[] {
   const paint = { stroke: colour, width: 0.7 }
   const [dx, dy] = x1 === x2 ? [2, 0] : [0, 2]
   const cap = (x: number, y: number): Shape => segment(x - dx, y - dy, x + dx, y + dy, paint)

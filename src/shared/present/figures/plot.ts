@@ -1,4 +1,14 @@
-import { type Box, COLOURS, type Drawing, label, type Paint, segment, type Shape, type Sheet, stacked } from '../drawing/shapes'
+import {
+  type Box,
+  COLOURS,
+  type Drawing,
+  label,
+  type Paint,
+  segment,
+  type Shape,
+  type Sheet,
+  stacked,
+} from '../drawing/shapes'
 import type { Axis, Plot, PlotPoint, Series } from '../plots/plot'
 import { bottomAxis, END_MARGIN, GRID, RULE, sideAxis, TEXT, verticalGrid, xAt, yAt } from './axes'
 import { drawBarMarks, drawBars, stackBars } from './bars'

@@ -62,7 +62,8 @@ export function logRulings({ low, high, lowFixed, highFixed }: AxisRange): Rulin
   const places = top - bottom <= 2 ? roundNumbers(low / 10, high * 10).map(Math.log10) : []
   const above = places.find((place) => place >= top - SLACK)
   const below = places.findLast((place) => place <= bottom + SLACK && place < above!)
-  if (below !== undefined) rulings.unshift(rule(below, above!, (from, to) => roundNumbers(10 ** from, 10 ** to)))
+  if (below !== undefined)
+    rulings.unshift(rule(below, above!, (from, to) => roundNumbers(10 ** from, 10 ** to)))
   return rulings.filter(({ ticks }) => ticks.length > 1)
 }
 

@@ -1,4 +1,15 @@
-import { COLOURS, type Drawing, greatest, label, type Paint, rectangle, segment, type Shape, type Sheet, stacked } from '../drawing/shapes'
+import {
+  COLOURS,
+  type Drawing,
+  greatest,
+  label,
+  type Paint,
+  rectangle,
+  segment,
+  type Shape,
+  type Sheet,
+  stacked,
+} from '../drawing/shapes'
 import { wrap } from '../drawing/wrap'
 import { type Axis, formatMark, type Mark } from '../plots/plot'
 import type { Tornado } from '../plots/tornado'
@@ -24,7 +35,12 @@ export function drawTornado(tornado: Tornado, sheet: Sheet): Drawing {
     names.flat().map((line) => sheet.measure(line, TEXT) + 2 * GAP),
     END_MARGIN,
   )
-  const frame = { left, right: sheet.width - END_MARGIN, top: 4, bottom: 4 + pitch * Math.max(1, bars.length) }
+  const frame = {
+    left,
+    right: sheet.width - END_MARGIN,
+    top: 4,
+    bottom: 4 + pitch * Math.max(1, bars.length),
+  }
   const ends = bars.flatMap(({ lower, higher }) => [lower ?? [], higher ?? []].flat())
   const spread = {
     values: [base, ...ends.map(({ value }) => value), ...(target ? [target.value] : [])],

@@ -1,6 +1,7 @@
 import { formatNumber } from '@shared/base/numbers/format'
 import { FAILURE_TITLE, failureMark } from '@shared/present/plots/failure'
-import type { Tornado, TornadoEnd } from '@shared/present/plots/tornado'
+import type { Mark } from '@shared/present/plots/plot'
+import type { Tornado } from '@shared/present/plots/tornado'
 import type { StudyRun } from '@shared/results/run'
 import type { SensitivityResult } from '../result'
 import { commonTarget } from './designs'
@@ -39,7 +40,7 @@ export function swingsOf({ inputs, runs }: SensitivityResult): Swing[] {
 
 export function sensitivityTornado(result: SensitivityResult, base: StudyRun): Tornado {
   const factor = formatNumber(result.factor)
-  const endOf = (run?: StudyRun): TornadoEnd | undefined =>
+  const endOf = (run?: StudyRun): Mark | undefined =>
     run && run.failure.high > 0 ? failureMark(run.failure) : undefined
   return {
     title: `${FAILURE_TITLE} as each input changes`,

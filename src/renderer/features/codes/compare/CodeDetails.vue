@@ -1,13 +1,19 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import CodePromises from '../parts/CodePromises.vue'
 import type { Probability } from '@shared/base/math/estimate'
-import { countOf, formatBytes, formatCount, formatDuration, formatProbability } from '@shared/base/numbers/format'
+import {
+  countOf,
+  formatBytes,
+  formatCount,
+  formatDuration,
+  formatProbability,
+} from '@shared/base/numbers/format'
 import { formatEstimate, formatInterval } from '@shared/base/numbers/format-estimate'
 import { codeLabel } from '@shared/codes/catalogue/label'
 import { describeSize, formatShare, formatShareInterval } from '@shared/codes/coverage/wording'
 import { OUTCOME_LABELS, OUTCOMES } from '@shared/studies/codes/coverage-plots'
 import type { ComparedCode } from '@shared/studies/codes/result'
+import CodePromises from '../parts/CodePromises.vue'
 import { open } from '../parts/open-code'
 
 const props = defineProps<{ code: ComparedCode }>()

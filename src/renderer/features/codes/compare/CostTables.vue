@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import AnswerSheet from '@renderer/components/AnswerSheet.vue'
+import ExhibitTable from '@renderer/components/ExhibitTable.vue'
 import { KIND_LABELS } from '@shared/studies/codes/coverage-plots'
 import { COMPARED_KINDS } from '@shared/studies/codes/result'
 import { presentHardware } from '@shared/studies/present/hardware'
 import { perCostNotes, perCostTable } from '@shared/studies/present/per-cost'
-import ExhibitTable from '@renderer/components/ExhibitTable.vue'
+import AnswerSheet from '@renderer/components/AnswerSheet.vue'
 import { useCodeComparisonStore } from '../state/comparison'
 import { useCodesViewStore } from '../state/view'
 

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowReactive, shallowRef } from 'vue'
 import { createCode } from '@shared/codes/catalogue/registry'
 import { parseScenario } from '@shared/scenario/parse'
-import type { ScenarioSource } from '@shared/scenario/scenario'
+import type { Scenario, ScenarioSource } from '@shared/scenario/scenario'
 import { codeSwapEdits, misfitReason, swapCode } from '@shared/scenario/swap-code'
 import {
   type CodeComparison,
@@ -10,14 +10,15 @@ import {
   type ComparisonOptions,
   missionFigures,
 } from '@shared/studies/codes/result'
-import { backend } from '@renderer/platform/backend'
+import { backend } from '@renderer/platform/connect'
 import { latestJob } from '@renderer/platform/latest-job'
 import { messageOf } from '@renderer/state/messages'
 import { useRunStore } from '@renderer/state/run'
 import { useScenarioStore } from '@renderer/state/scenario'
 import { useCodeCostStore } from './costs'
-import { usualRivals } from './usual-rivals'
 
+const FOR_DRAM = ['hsiao:k=64', 's4ed:k=64', 'rs:n=18,k=16,m=8', 'rs:n=36,k=32,m=8', 'rs:n=40,k=32,m=8']
+const LONGEST_SHORT_WORD = 256
 const MOST_KEPT = 500
 
 export interface ComparisonRow {
@@ -131,3 +132,17 @@ export const useCodeComparisonStore = defineStore('code-comparison', () => {
   const state = { own, chosen, rows, codes, whole, waiting, paused, running, progress }
   return { ...state, measureNext, pause, resume, add, remove, reset, useInMission }
 })
+
+/** The codes that an engineer would weigh first for this kind of memory, as canonical specs. */
+function usualRivals(scenario: Scenario | undefined): string[] {
+  const k = scenario ? createCode(scenario.code).codec.k : 32
+  const specs = scenario?.memory.technology === 'dram' ? FOR_DRAM : forArray(k)
+  return specs.map((spec) => createCode(spec).spec)
+}
+
+function forArray(dataBits: number): string[] {
+  if (dataBits > LONGEST_SHORT_WORD) return [2, 4, 8].map((t) => `bch:k=${Math.min(dataBits, 8192)},t=${t}`)
+  const k = dataBits <= 16 ? 16 : dataBits <= 32 ? 32 : 64
+  const twoDimensional = k === 16 ? 'matrix-code' : `parity4d:rows=${k / 8},columns=8`
+  return [`hamming:k=${k}`, `hsiao:k=${k}`, `daec:k=${k}`, `bch:k=${k},t=2`, `bch:k=${k},t=3`, twoDimensional]
+}

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, shallowRef } from 'vue'
 import type { CodeCost } from '@shared/codes/logic/cost'
-import { backend } from '@renderer/platform/backend'
+import { backend } from '@renderer/platform/connect'
 import { latestJob } from '@renderer/platform/latest-job'
 import { messageOf } from '@renderer/state/messages'
 

@@ -1,5 +1,13 @@
 import { CELL_STATES, type FrameCells } from '@shared/results/frame'
-import { type GridSize, MIN_DRAWN_CELL, type ScreenPoint, shortSide, type Viewport, xOf, yOf } from './viewport'
+import {
+  type GridSize,
+  MIN_DRAWN_CELL,
+  type ScreenPoint,
+  shortSide,
+  type Viewport,
+  xOf,
+  yOf,
+} from './viewport'
 
 /** Counts of the cells that are too many to mark one by one, in tiles of whole cells. */
 export interface Heat {
