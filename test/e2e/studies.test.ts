@@ -98,8 +98,10 @@ describe.skipIf(noBrowser)('the Studies view', () => {
     await map.hover({ position: { x: 120, y: 20 } })
     await page.locator('.tooltip', { hasText: /: 1 h.*: 400 h/ }).waitFor()
     await inspect(page, 'studies-sweep')
-    expect((await saved(page, /^Save as CSV: Chance/)).text.trim().split('\n')).toHaveLength(1 + 6)
-    expect((await saved(page, /^Save as PNG: Chance/)).text).toContain('PNG')
+    expect((await saved(page, /^Save as CSV: Chance of failure by/)).text.trim().split('\n')).toHaveLength(
+      1 + 6,
+    )
+    expect((await saved(page, /^Save as PNG: Chance of failure by/)).text).toContain('PNG')
 
     await button(page, 'Example studies').click()
     await button(page, /^Scrubbing and interleaving/).click()

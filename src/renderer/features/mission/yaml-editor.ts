@@ -36,6 +36,7 @@ export function createEditor(host: HTMLElement, doc: string, onType: (text: stri
     lineNumbers(),
     EditorView.lineWrapping,
     keymap.of(standardKeymap),
+    EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
     problemMarks.of([]),
     EditorView.contentAttributes.of({ 'aria-label': 'Scenario text', tabindex: '0' }),
     EditorView.updateListener.of(({ docChanged, transactions, state }) => {
@@ -44,6 +45,13 @@ export function createEditor(host: HTMLElement, doc: string, onType: (text: stri
     }),
   ]
   return new EditorView({ parent: host.attachShadow({ mode: 'open' }), doc, extensions })
+}
+
+/** Left to the browser, this would keep the colour of the old text in an inline style, which the policy forbids. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false
+  view.dispatch(view.state.replaceSelection(data), { scrollIntoView: true })
+  return true
 }
 
 /** Replaces only what differs, so that after an undo the caret is where the text changed. */
