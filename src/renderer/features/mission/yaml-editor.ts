@@ -13,7 +13,7 @@ const THEME = EditorView.theme({
   '.cm-scroller': { font: '12px/19px var(--font-code)' },
   '.cm-content': { padding: '8px 0', caretColor: 'var(--text)' },
   '.cm-gutters': { border: 0, paddingLeft: '8px', background: 'none', color: 'var(--muted)' },
-  '.cm-tooltip': { border: '1px solid var(--border)', background: 'var(--surface)' },
+  '.cm-tooltip': { maxWidth: '480px', border: '1px solid var(--border)', background: 'var(--surface)' },
   '.tok-comment': { color: 'var(--muted)' },
   '.tok-propertyName': { color: 'var(--accent)' },
   '.faulty': { background: 'var(--danger-surface)', boxShadow: 'inset 3px 0 var(--danger)' },
