@@ -1,11 +1,12 @@
+import { LRUCache } from 'lru-cache'
+
 /** Remembers the result for the latest argument, compared as JSON, since each message brings a new copy. */
-export function keepingLast<Argument, Result>(
+export function keepingLast<Argument, Result extends object>(
   make: (argument: Argument) => Result,
 ): (argument: Argument) => Result {
-  let last: { key: string; result: Result } | undefined
-  return (argument) => {
-    const key = JSON.stringify(argument)
-    if (last?.key !== key) last = { key, result: make(argument) }
-    return last.result
-  }
+  const last = new LRUCache<string, Result, { argument: Argument }>({
+    max: 1,
+    memoMethod: (_key, _stale, { context }) => make(context.argument),
+  })
+  return (argument) => last.memo(JSON.stringify(argument), { context: { argument } })
 }

@@ -1,9 +1,9 @@
+import { LRUCache } from 'lru-cache'
 import { InputError } from '@shared/base/errors/input-error'
 import { formatNumber, formatPercent } from '@shared/base/numbers/format'
 import type { Box } from './chords'
 import { ionRate } from './irpp'
 import type { RateWarning } from './rate'
-import { recentResults } from './remember'
 import { type DataPoint, fluxAbove, type Spectrum, X_UNITS } from './spectrum'
 import { forEachThreshold, type Weibull } from './weibull'
 
@@ -25,16 +25,21 @@ export interface Folded {
   warnings: RateWarning[]
 }
 
-const remembered = recentResults<Folded>()
+/** The window parses its scenario again at each keystroke. */
+const recent = new LRUCache<string, Folded, () => Folded>({
+  max: 8,
+  memoMethod: (_key, _stale, { context }) => context(),
+})
 
 /** The upset rate of a part with this cross-section curve, in this spectrum. */
 export function fold(spectrum: Spectrum, curve: Weibull, box?: Box): Folded {
   checkCurve(curve)
-  return remembered(JSON.stringify([spectrum, curve, box]), () => {
+  const compute = (): Folded => {
     if (spectrum.particle === 'ions') return foldIons(spectrum, curve, box)
     if (box) throw new InputError('A box applies to ions only, and this is a spectrum of protons.')
     return foldWithin(spectrum, curve.onset, (points) => protonRate(points, curve))
-  })
+  }
+  return recent.memo(JSON.stringify([spectrum, curve, box]), { context: compute })
 }
 
 export function describeBox(box: Box): string {

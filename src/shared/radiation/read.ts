@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache'
 import { InputError } from '@shared/base/errors/input-error'
 import { headingUnit } from '@shared/base/tables/heading-unit'
 import { filledLines, lineProblem } from '@shared/base/tables/lines'
@@ -8,7 +9,6 @@ import { measurementColumns, spectrumColumns } from './columns'
 import { isCremeFile, readCremeFile } from './creme-file'
 import { omnidirectionalScale } from './flux-unit'
 import type { Particle } from './rate'
-import { recentResults } from './remember'
 import { type DataPoint, type Spectrum, spectrumOf } from './spectrum'
 import { isSpenvisFile, readSpenvisFile } from './spenvis-file'
 
@@ -18,12 +18,12 @@ export interface Measurements {
   points: DataPoint[]
 }
 
-const remembered = recentResults<Spectrum>()
+/** The window parses its scenario again at each keystroke. */
+const recent = new LRUCache<string, Spectrum>({ max: 8, memoMethod: (text) => readAnySpectrum(text) })
 
 /** A CREME96 or SPENVIS file, or a table whose two units, in its header or in `units`, tell what it holds. */
 export function readSpectrum(text: string, units?: string[]): Spectrum {
-  if (units) return readAnySpectrum(text, units)
-  return remembered(text, () => readAnySpectrum(text))
+  return units ? readAnySpectrum(text, units) : recent.memo(text)
 }
 
 function readAnySpectrum(text: string, units?: string[]): Spectrum {

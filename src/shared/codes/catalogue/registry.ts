@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache'
 import type { Code } from '../contract/codec'
 import type { Family } from '../contract/family'
 import { formatSpec, parseSpec } from '../contract/spec'
@@ -6,10 +7,8 @@ export const families: readonly Family[] = Object.values(
   import.meta.glob<Record<string, Family>>('../families/*/index.ts', { eager: true }),
 ).flatMap((exports) => Object.values(exports))
 
-/** Long codes own megabytes of tables, and a sweep can ask for any number of them. */
-const CACHE_SIZE = 64
-/** By spec, as written and canonical, from the least recently used. */
-const cache = new Map<string, Code>()
+/** By spec, as written and canonical. Long codes own megabytes of tables, and a sweep can ask for any number of them. */
+const cache = new LRUCache<string, Code>({ max: 64 })
 
 /** The code that a spec names, shared between callers. Throws `InputError` if there is none. */
 export function createCode(spec: string): Code {
@@ -28,8 +27,6 @@ export function catalogue(): Code[] {
 
 function cached(spec: string, create: () => Code): Code {
   const code = cache.get(spec) ?? create()
-  cache.delete(spec)
   cache.set(spec, code)
-  if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value!)
   return code
 }
