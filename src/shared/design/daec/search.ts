@@ -1,4 +1,4 @@
-import { anneal } from '../annealing/anneal'
+import { anneal, geometricCooling } from '../annealing/anneal'
 import type { CodeSize } from '../annealing/column-set'
 import { abramsonMatrix, fitsPanchenko, panchenkoMatrix } from '../annealing/starts'
 import type { Round } from '../search/search'
@@ -14,6 +14,6 @@ export function daecSearch(size: CodeSize): Round {
   const cyclic = abramsonMatrix(size)
   return (random, index) => {
     const start = fitsPanchenko(size) && index % 4 !== 0 ? panchenkoMatrix(size, random) : cyclic
-    return { best: anneal(new AdjacentWalk(start), random, { steps: STEPS, from: 1.5, to: 0.05 }) }
+    return { best: anneal(new AdjacentWalk(start), random, geometricCooling(STEPS, 1.5, 0.05)) }
   }
 }

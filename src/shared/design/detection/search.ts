@@ -2,14 +2,14 @@
 // for Fast Memories", 2014. A 3-cycle makes three pairs look like single errors, and a 4-cycle four triples.
 import type { Random } from '@shared/base/math/random'
 import type { ParityCheck } from '@shared/codes/linear/parity-check'
-import { anneal, type Walk } from '../annealing/anneal'
+import { anneal, geometricCooling, type Walk } from '../annealing/anneal'
 import { type CodeSize, ColumnSet } from '../annealing/column-set'
 import { fitsPanchenko, oddColumnsFirst, panchenkoMatrix } from '../annealing/starts'
 import type { Round, RoundOutcome } from '../search/search'
 import { fewestFourCycles, fewestThreeCycles } from './bounds'
 
 const XOR_GATE = 0.03
-const COOLING = { steps: 400_000, from: 4, to: 0.02 }
+const STEPS = 400_000
 
 /** The SEC code that detects the most pairs. */
 export function secSearch(size: CodeSize): Round {
@@ -42,6 +42,6 @@ function lowerCycles(start: ParityCheck, length: 3 | 4, fewest: number, random: 
       return () => set.replace(at, old)
     },
   }
-  const best = anneal(walk, random, COOLING)
+  const best = anneal(walk, random, geometricCooling(STEPS, 4, 0.02))
   return { best, proved: best?.score[0] === fewest ? 'optimal' : undefined }
 }

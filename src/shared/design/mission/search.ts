@@ -1,9 +1,10 @@
 import { popCount } from '@shared/base/math/bits'
 import { range } from '@shared/base/math/combinations'
 import type { Random } from '@shared/base/math/random'
-import { withIdentity } from '@shared/codes/linear/parity-check'
+import { type ParityCheck, withIdentity } from '@shared/codes/linear/parity-check'
+import { anneal, type Walk } from '../annealing/anneal'
 import { abramsonMatrix, fitsPanchenko, panchenkoMatrix } from '../annealing/starts'
-import type { Search } from '../search/search'
+import { type Candidate, isBetter, type Search } from '../search/search'
 import { FailureScore } from './failure-score'
 import type { MissionProblem } from './problem'
 import type { Score } from './score'
@@ -23,17 +24,17 @@ const COOLING = 30
 export const missionSearch: Search<MissionProblem> = (problem) => {
   const { k, checkBits, minimize, starts } = problem
   const score = new (minimize === 'sdc' ? SdcScore : FailureScore)(problem, wordStrikes(problem))
-  const complete = (data: readonly number[]): Int32Array =>
-    Int32Array.from(withIdentity(data.slice(0, k), checkBits).columns)
-  const known = starts.map(complete).map((columns) => ({ columns, value: score.of(columns) }))
+  const complete = (data: readonly number[]): ParityCheck => withIdentity(data.slice(0, k), checkBits)
+  const known = starts
+    .map(complete)
+    .map((matrix) => ({ matrix, score: [score.of(Int32Array.from(matrix.columns))] }))
   const origins = originsOf(problem)
   return (random, index) => {
-    const start = complete(origins[index % origins.length](random))
+    const { columns } = complete(origins[index % origins.length](random))
     const heat = FIRST_TEMPERATURES[Math.floor(index / origins.length) % FIRST_TEMPERATURES.length]
-    const found = anneal(start, k, score, heat, random)
-    const { columns, value } = [...known, found].reduce((a, b) => (b.value < a.value ? b : a))
-    const best = { matrix: withIdentity([...columns.subarray(0, k)], checkBits), score: [value] }
-    return value === 0 ? { best, proved: 'optimal' } : { best }
+    const found = annealColumns(Int32Array.from(columns), k, score, heat, random)
+    const best = [...known, found].reduce((a, b) => (isBetter(b.score, a.score) ? b : a))
+    return best.score[0] === 0 ? { best, proved: 'optimal' } : { best }
   }
 }
 
@@ -48,32 +49,41 @@ function originsOf(problem: MissionProblem): ((random: Random) => readonly numbe
   ].filter((origin) => origin !== false)
 }
 
-function anneal(
+/** The energy is the logarithm of the score. Cooling follows the work done, since some scores cost far more than others. */
+function annealColumns(
   columns: Int32Array,
   k: number,
   score: Score,
   heat: number,
   random: Random,
-): { columns: Int32Array; value: number } {
+): Candidate {
   let value = score.of(columns)
-  const best = { columns: columns.slice(), value }
-  const trial = columns.slice()
-  const before = score.work
-  for (let moves = 0, done = 0; done < 1 && value > 0; moves++) {
-    trial.set(columns)
-    move(trial, k, random)
-    // Metropolis's rule, drawn first so that the score can give up early.
-    const limit = value * Math.exp(heat * Math.exp(-done * Math.log(COOLING)) * random.exponential())
-    const next = score.of(trial, limit)
-    if (next <= limit) {
-      columns.set(trial)
-      value = next
-      if (value < best.value) Object.assign(best, { columns: columns.slice(), value })
-    }
-    const work = score.work - before + moves * MOVE_WORK
-    done = Math.max(work / ROUND_WORK, moves / (MOST_MOVES_PER_PAIR * k * k))
+  const previous = columns.slice()
+  const walk: Walk = {
+    energy(allowedRise) {
+      if (allowedRise) value = score.of(columns, value * Math.exp(allowedRise()))
+      return Math.log(value)
+    },
+    score: () => [value],
+    matrix: () => withIdentity([...columns.subarray(0, k)], columns.length - k),
+    move() {
+      const before = value
+      previous.set(columns)
+      move(columns, k, random)
+      return () => {
+        columns.set(previous)
+        value = before
+      }
+    },
   }
-  return best
+  function* schedule(workBefore: number): Iterable<number> {
+    for (let moves = 0, done = 0; done < 1 && value > 0; moves++) {
+      yield heat * Math.exp(-done * Math.log(COOLING))
+      const work = score.work - workBefore + moves * MOVE_WORK
+      done = Math.max(work / ROUND_WORK, moves / (MOST_MOVES_PER_PAIR * k * k))
+    }
+  }
+  return anneal(walk, random, schedule(score.work))!
 }
 
 /** Keeps the columns distinct, and the check bits' columns as they are. */
