@@ -67,7 +67,7 @@ export function buildCircuit(code: Code): Circuit | NoCircuit {
 function logicOf(code: Code): Logic | NoCircuit {
   const { family, codec } = code
   const generate =
-    generators[`../codecs/families/${family}/circuit.ts`] ??
+    generators[`../families/${family}/circuit.ts`] ??
     (codec instanceof SyndromeCodec ? () => syndromeLogic(codec) : undefined)
   if (!generate) return { reason: `The ${family} codes are simulated, but have no circuit.` }
   if (codec.n > LONGEST_WORD)

@@ -14,7 +14,7 @@ const byPath = import.meta.glob<PaperCosts>('../families/*/cost.ts', { eager: tr
 
 /** What the papers say that a code costs. */
 export function paperCosts({ spec, family, codec }: Code): Pick<CodeCost, 'published' | 'counted'> {
-  const costs: PaperCosts = byPath[`../codecs/families/${family}/cost.ts`] ?? {}
+  const costs: PaperCosts = byPath[`../families/${family}/cost.ts`] ?? {}
   return {
     published: costs.published?.(parseSpec(spec, families).values) ?? [],
     ...(costs.counted && { counted: costs.counted(codec) }),
