@@ -1,5 +1,6 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { createCode } from '@shared/codes/catalogue/registry'
+import type { Codec } from '@shared/codes/contract/codec'
 import type { RowSlice, SetSize, Setup } from '@shared/codes/coverage/experiment'
 import type { CoverageRequest, CoverageResult, CoverageRow } from '@shared/codes/coverage/result'
 import { rowOf } from '@shared/codes/coverage/row'
@@ -8,9 +9,8 @@ import { describeSize } from '@shared/codes/coverage/wording'
 import type { Progress } from '@shared/results/run'
 import { inOrder } from '@main/jobs/in-order'
 import type { Job } from '@main/jobs/job'
-import { notesOn } from './notes'
 import { settleRequest } from './setups'
-import { extentTask, partTask } from './tasks'
+import { partTask, setSizeTask } from './tasks'
 
 // Work is reckoned in patterns × n, never in time, so that the same request gives the same figures anywhere.
 const MOST_ENUMERATED_BITS = 2e9
@@ -34,8 +34,8 @@ export async function measureCoverage(request: CoverageRequest, job: Job<Progres
 
   const plans: Plan[] = []
   for (const setup of setups) {
-    for await (const extent of inOrder(workers, extentTask, setup, [undefined]))
-      plans.push(planRow(setup, extent, n, request.samples))
+    for await (const setSize of inOrder(workers, setSizeTask, setup, [undefined]))
+      plans.push(planRow(setup, setSize, n, request.samples))
   }
 
   const total = plans.reduce((sum, { patterns }) => sum + patterns, 0)
@@ -64,15 +64,15 @@ export async function measureCoverage(request: CoverageRequest, job: Job<Progres
   }
 }
 
-function planRow(setup: Setup, extent: SetSize, n: number, samples: number | undefined): Plan {
-  const { possible = Infinity, listable } = extent
+function planRow(setup: Setup, setSize: SetSize, n: number, samples: number | undefined): Plan {
+  const { possible = Infinity, listable } = setSize
   if (possible === 0) {
     const where = setup.patch ? 'within that patch' : 'in this code'
     throw new InputError(`There is no pattern of ${describeSize(setup.kind, setup.size)} ${where}.`)
   }
   const usualSamples = n <= 256 ? 1e6 : 1e5
   const exact = listable && possible <= (samples ?? Math.max(usualSamples, MOST_ENUMERATED_BITS / n))
-  return { ...extent, setup, exact, patterns: exact ? possible : (samples ?? usualSamples) }
+  return { ...setSize, setup, exact, patterns: exact ? possible : (samples ?? usualSamples) }
 }
 
 function* partsOf({ exact, patterns }: Plan, n: number): Generator<RowSlice> {
@@ -84,4 +84,20 @@ function* partsOf({ exact, patterns }: Plan, n: number): Generator<RowSlice> {
   const batch = Math.ceil(BITS_A_BATCH / n)
   for (let index = 0; index * batch < patterns; index++)
     yield { index, samples: Math.min(batch, patterns - index * batch) }
+}
+
+function notesOn({ patch, oneWay, erasures }: CoverageRequest, codec: Codec, rows: CoverageRow[]): string[] {
+  const has = (kind: CoverageRow['kind']): boolean => rows.some((row) => row.kind === kind)
+  const notes = [
+    codec.dataDependent && 'The outcome depends on the data, so every row is sampled over random data.',
+    erasures && !codec.usesErasures && 'This decoder does not read erasure flags, so they change nothing.',
+    (patch || has('clusters')) &&
+      !codec.grid &&
+      'This code has no grid, so its bits are taken to lie in one row.',
+    oneWay &&
+      (patch || rows.some(({ kind }) => kind !== 'flips')) &&
+      'Only the ones under a pattern flip, so an error may be smaller than its row says.',
+    ...(codec.cautions ?? []),
+  ]
+  return notes.filter((note) => typeof note === 'string')
 }

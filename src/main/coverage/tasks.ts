@@ -4,7 +4,7 @@ import { keepingLast } from '@main/jobs/last-result'
 
 const experimentFor = keepingLast((setup: Setup) => new Experiment(setup))
 
-export const extentTask = defineTask('coverageExtent', (setup: Setup) => experimentFor(setup).extent)
+export const setSizeTask = defineTask('coverageSetSize', (setup: Setup) => experimentFor(setup).setSize)
 
 export const partTask = defineTask('coveragePart', (setup: Setup, part: RowSlice) =>
   experimentFor(setup).run(part),

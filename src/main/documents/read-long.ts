@@ -1,5 +1,5 @@
 import { open, stat } from 'node:fs/promises'
-import { inFile } from '@shared/base/errors/in-file'
+import { inFile } from '@shared/base/errors/input-error'
 import { formatBytes } from '@shared/base/numbers/format'
 import { decodeText } from '@shared/base/text/decode'
 import { explainFileError, fileProblem } from '@main/files/file-error'

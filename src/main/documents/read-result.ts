@@ -1,4 +1,4 @@
-import { inFile } from '@shared/base/errors/in-file'
+import { inFile } from '@shared/base/errors/input-error'
 import { isResultText, readResult } from '@shared/saved/read-result'
 import type { Reportable } from '@shared/saved/report'
 import { readLongText } from './read-long'

@@ -1,5 +1,5 @@
 import { basename, dirname, isAbsolute, join } from 'node:path'
-import { inFile } from '@shared/base/errors/in-file'
+import { inFile } from '@shared/base/errors/input-error'
 import { decodeText } from '@shared/base/text/decode'
 import { namedFiles } from '@shared/scenario/attachments'
 import type { ScenarioSource } from '@shared/scenario/scenario'

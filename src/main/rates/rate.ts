@@ -1,5 +1,4 @@
-import { inFile } from '@shared/base/errors/in-file'
-import { InputError } from '@shared/base/errors/input-error'
+import { inFile, InputError } from '@shared/base/errors/input-error'
 import { SECONDS_PER_DAY } from '@shared/base/units/time'
 import type { Box } from '@shared/radiation/chords'
 import { fitWeibull } from '@shared/radiation/fit'

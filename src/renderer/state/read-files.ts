@@ -1,5 +1,4 @@
-import { inFile } from '@shared/base/errors/in-file'
-import { InputError } from '@shared/base/errors/input-error'
+import { inFile, InputError } from '@shared/base/errors/input-error'
 import { TABLE_LIMITS } from '@shared/base/tables/lines'
 import { DOCUMENT_EXTENSION } from '@shared/base/yaml/extensions'
 import type { OpenedCode, OpenedResult, OpenedStudy } from '@shared/host-api'

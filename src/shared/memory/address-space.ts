@@ -5,7 +5,7 @@ export type Box = readonly number[]
 export const ANY = -1
 
 /** For each coordinate, whether a fault is confined to one value of it. */
-export type Extent = readonly boolean[]
+export type Granularity = readonly boolean[]
 
 /** Words numbered by their coordinates, the first being the most significant. */
 export class AddressSpace {
@@ -52,18 +52,18 @@ export class AddressSpace {
     return low
   }
 
-  /** The chance that a box of this extent, placed at random, meets another. */
-  chanceToMeet(extent: Extent, other: Box): number {
+  /** The chance that a box of this granularity, placed at random, meets another. */
+  chanceToMeet(granularity: Granularity, other: Box): number {
     return this.sizes.reduce(
-      (chance, size, axis) => (extent[axis] && other[axis] !== ANY ? chance / size : chance),
+      (chance, size, axis) => (granularity[axis] && other[axis] !== ANY ? chance / size : chance),
       1,
     )
   }
 
-  /** A box of this extent, placed at random among those that meet another. */
-  place(extent: Extent, other: Box, random: Random): Box {
+  /** A box of this granularity, placed at random among those that meet another. */
+  place(granularity: Granularity, other: Box, random: Random): Box {
     return this.sizes.map((size, axis) => {
-      if (!extent[axis]) return ANY
+      if (!granularity[axis]) return ANY
       return other[axis] === ANY ? random.below(size) : other[axis]
     })
   }

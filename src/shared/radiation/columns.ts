@@ -1,9 +1,7 @@
 import { InputError } from '@shared/base/errors/input-error'
 import type { ColumnChooser } from '@shared/base/tables/headed-table'
-import { headingUnit } from '@shared/base/tables/heading-unit'
-import { type CompoundUnit, scaleAs } from '@shared/base/units/compound'
-import { AREA_PER_BIT, ENERGY, LET } from '@shared/base/units/radiation'
-import { omnidirectionalScale } from './flux-unit'
+import { type CompoundUnit, headingUnit, type Powers, scaleAs } from '@shared/base/units/compound'
+import { AREA_PER_BIT, ENERGY, FLUX, LET } from '@shared/base/units/radiation'
 
 interface Column {
   at: number
@@ -71,4 +69,11 @@ function theOnly(columns: Column[], quantity: string): Column {
   throw new InputError(
     `Either "${first}" or "${second}" could be the ${quantity}. Remove one of the columns.`,
   )
+}
+
+/** What turns an isotropic flux into one per cm² and second from all directions, and per `per` if given. */
+export function omnidirectionalScale(unit: CompoundUnit | undefined, per: Powers = {}): number | undefined {
+  const powers = { ...FLUX, cm: -2 - (per.cm ?? 0), MeV: -(per.MeV ?? 0), mg: -(per.mg ?? 0) }
+  const perSteradian = scaleAs(unit, { ...powers, sr: -1 })
+  return perSteradian ? 4 * Math.PI * perSteradian : scaleAs(unit, powers)
 }

@@ -39,7 +39,7 @@ export function fitWeibull(points: DataPoint[]): Fit {
   const typicalFactor = Math.exp(Math.sqrt(mean(errors.map((error) => error ** 2))))
   if (!Number.isFinite(typicalFactor)) throw new InputError('No Weibull curve comes near these points.')
 
-  const notes = doubts(places, curve)
+  const notes = identifiabilityNotes(places, curve)
   const determined = notes.length === 0
   if (typicalFactor > 2) notes.push('The points lie far from the curve: a Weibull law describes them badly.')
   if (zeros.some((x) => x >= places[0])) notes.push('Zeros among the points with upsets were left out.')
@@ -69,7 +69,7 @@ function search(seen: DataPoint[], leastOnset: number): Weibull {
   return curveAt(ends.reduce((best, end) => (cost(end) < cost(best) ? end : best)))
 }
 
-function doubts(places: number[], curve: Weibull): string[] {
+function identifiabilityNotes(places: number[], curve: Weibull): string[] {
   const rising = places.filter((x) => crossSectionAt(curve, x) < SATURATED * curve.plateau).length
   const reasons = [
     places.length === PARAMETERS && 'Four points cannot check a curve of four parameters.',

@@ -5,7 +5,7 @@ import { type Line, lineProblem, TABLE_LIMITS } from '@shared/base/tables/lines'
 import { type CompoundUnit, readCompoundUnit, scaleAs } from '@shared/base/units/compound'
 import { LET } from '@shared/base/units/radiation'
 import { time } from '@shared/base/units/time'
-import { omnidirectionalScale } from './flux-unit'
+import { omnidirectionalScale } from './columns'
 import { type Spectrum, spectrumOf } from './spectrum'
 
 const BLOCK_START = /^'\*'\s*,/

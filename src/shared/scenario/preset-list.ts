@@ -1,5 +1,5 @@
 import { InputError } from '@shared/base/errors/input-error'
-import { unknownName } from '@shared/base/text/unknown-name'
+import { unknownName } from '@shared/base/text/nearest'
 import { readDocument } from '@shared/base/yaml/document'
 
 export type PresetKind = 'part' | 'environment'

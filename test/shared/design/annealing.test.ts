@@ -4,14 +4,9 @@ import { forEachCombination, range } from '@shared/base/math/combinations'
 import { Random } from '@shared/base/math/random'
 import { countFourCycles } from '@shared/codes/linear/four-cycles'
 import { xorGates } from '@shared/codes/linear/gate-count'
-import { ColumnSet } from '@shared/design/annealing/column-set'
-import {
-  abramsonMatrix,
-  fitsPanchenko,
-  oddColumnsFirst,
-  panchenkoMatrix,
-} from '@shared/design/annealing/starts'
-import { AdjacentWalk } from '@shared/design/daec/adjacent-walk'
+import { ColumnSet } from '@shared/design/column-set'
+import { abramsonMatrix, fitsPanchenko, oddColumnsFirst, panchenkoMatrix } from '@shared/design/starts'
+import { AdjacentWalk } from '@shared/design/daec'
 import { fewestThreeCycles } from '@shared/design/detection/bounds'
 
 function threeCycles(columns: readonly number[]) {

@@ -1,7 +1,7 @@
 import { requireWhole } from '@shared/base/errors/input-error'
-import type { DesignOptions } from '@shared/design/request'
-import type { DesignResult } from '@shared/design/result'
-import { type Candidate, isBetter, type RoundOutcome } from '@shared/design/search/search'
+import type { DesignGoal, DesignKind, DesignOptions } from '@shared/design/request'
+import type { DesignFigure, DesignResult } from '@shared/design/result'
+import { type Candidate, isBetter, type RoundOutcome } from '@shared/design/search'
 import type { Progress } from '@shared/results/run'
 import { inOrder } from '@main/jobs/in-order'
 import type { Job } from '@main/jobs/job'
@@ -99,3 +99,12 @@ export class Driver {
 function* roundNames(seed: number, count: number): Generator<RoundName> {
   for (let index = 0; index < count; index++) yield { seed, index }
 }
+
+export type GoalOf<Kind extends DesignKind> = DesignGoal & { kind: Kind }
+
+export type Findings = { conclusion: string; notes?: string[] } & (
+  { outcome: 'found'; spec: string; figures: DesignFigure[] } | { outcome: 'impossible' | 'not-found' }
+)
+
+/** Checks a goal, has the driver search, and measures what it finds. */
+export type Designer<Kind extends DesignKind> = (goal: GoalOf<Kind>, driver: Driver) => Promise<Findings>

@@ -1,9 +1,9 @@
 import { Random } from '@shared/base/math/random'
-import { daecSearch } from '@shared/design/daec/search'
+import { daecSearch } from '@shared/design/daec'
 import { secdedSearch, secSearch } from '@shared/design/detection/search'
 import { fuecSearch } from '@shared/design/fuec/search'
 import { missionSearch } from '@shared/design/mission/search'
-import type { RoundOutcome, Search } from '@shared/design/search/search'
+import type { RoundOutcome, Search } from '@shared/design/search'
 import { keepingLast } from '@main/jobs/last-result'
 
 /** What worker threads can search. */

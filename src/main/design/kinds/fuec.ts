@@ -3,8 +3,7 @@ import { range } from '@shared/base/math/combinations'
 import { type ErrorControl, spanOf } from '@shared/codes/areas/area-errors'
 import { parseAreaErrors } from '@shared/codes/areas/area-errors-text'
 import { MAX_COLUMNS } from '@shared/codes/linear/columns-text'
-import type { Findings, GoalOf } from '../driver/designer'
-import type { Driver } from '../driver/driver'
+import type { Driver, Findings, GoalOf } from '../driver/driver'
 import { designForErrors, MOST_CHECK_BITS } from './error-sets'
 
 const PREFERENCES = ['first', 'lightest-matrix', 'lightest-row']

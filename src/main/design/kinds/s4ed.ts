@@ -2,8 +2,7 @@ import { requireWhole } from '@shared/base/errors/input-error'
 import { range } from '@shared/base/math/combinations'
 import type { AreaErrors, ErrorControl } from '@shared/codes/areas/area-errors'
 import { BYTE_BITS, byteYardstick, MOST_BYTE_CHECK_BITS } from '@shared/codes/matrices/yardsticks'
-import type { Findings, GoalOf } from '../driver/designer'
-import type { Driver } from '../driver/driver'
+import type { Driver, Findings, GoalOf } from '../driver/driver'
 import { designForErrors } from './error-sets'
 
 /** A longer word has more pairs of bits than a code may list. */

@@ -2,11 +2,10 @@ import { requireWhole } from '@shared/base/errors/input-error'
 import { countOf } from '@shared/base/numbers/format'
 import type { ParityCheck } from '@shared/codes/linear/parity-check'
 import { matrixSpec } from '@shared/codes/matrices/matrix-spec'
-import { type CodeSize, MOST_CHECK_BITS } from '@shared/design/annealing/column-set'
+import { type CodeSize, MOST_CHECK_BITS } from '@shared/design/column-set'
 import type { DesignFigure } from '@shared/design/result'
-import type { Candidate } from '@shared/design/search/search'
-import type { Findings } from '../driver/designer'
-import type { Driver } from '../driver/driver'
+import type { Candidate } from '@shared/design/search'
+import type { Driver, Findings } from '../driver/driver'
 
 const MOST_DATA_BITS = 1000
 const PATIENCE = 40

@@ -1,12 +1,12 @@
 import { InputError, requireWhole } from '@shared/base/errors/input-error'
 import { createBits, flipBit, getBit, popCount } from '@shared/base/math/bits'
 import { range } from '@shared/base/math/combinations'
-import { usualCodes } from '@shared/codes/catalogue/usual-codes'
+import { usualCodes } from '@shared/codes/catalogue/registry'
 import type { Codec } from '@shared/codes/contract/codec'
-import { MOST_CHECK_BITS } from '@shared/design/annealing/column-set'
+import { MOST_CHECK_BITS } from '@shared/design/column-set'
 import type { MissionProblem } from '@shared/design/mission/problem'
 import type { Model } from '@main/simulation/model/model'
-import type { GoalOf } from '../driver/designer'
+import type { GoalOf } from '../driver/driver'
 import { meetingsOf } from './meetings'
 
 const MOST_DATA_BITS = 512

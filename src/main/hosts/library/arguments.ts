@@ -1,5 +1,5 @@
 import { InputError } from '@shared/base/errors/input-error'
-import { unknownName } from '@shared/base/text/unknown-name'
+import { unknownName } from '@shared/base/text/nearest'
 import { isGroup } from '@shared/base/yaml/section'
 
 /** Plain JavaScript has no compiler to notice a misspelt option, which would give figures for another question. */

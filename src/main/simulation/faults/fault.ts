@@ -1,6 +1,6 @@
 import type { Random } from '@shared/base/math/random'
 import type { FlagChances } from '@shared/mechanisms/part'
-import type { Box, Extent } from '@shared/memory/address-space'
+import type { Box, Granularity } from '@shared/memory/address-space'
 import type { Intensity } from '../time/intensity'
 
 /** The `lifetime` of a fault that the next rewrite of its word mends. */
@@ -73,7 +73,7 @@ export interface Region {
 /** One mechanism of large faults: a Poisson process, even over the memory. */
 export interface RegionSource {
   readonly kind: FaultKind
-  readonly extent: Extent
+  readonly extent: Granularity
   /** The mean number in the whole memory is `sites` times the integral of `intensity`. */
   readonly intensity: Intensity
   readonly sites: number

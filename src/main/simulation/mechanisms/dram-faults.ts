@@ -1,6 +1,6 @@
 import { Random } from '@shared/base/math/random'
 import { DRAM_MODES, type DramMode } from '@shared/mechanisms/part'
-import type { Extent } from '@shared/memory/address-space'
+import type { Granularity } from '@shared/memory/address-space'
 import type { Dram } from '@shared/memory/dram'
 import { CellSource, kindOver, randomPart, singly } from '../faults/cell-source'
 import {
@@ -80,7 +80,7 @@ function devicesOf({ module }: Dram): number {
 /** In every word of its box, a fault gives the bits that it covers a random error that is not zero. */
 function regionSource(
   groups: number[][],
-  extent: Extent,
+  extent: Granularity,
   description: Omit<FaultKind, 'footprint'>,
   sites: number,
   intensity: Intensity,

@@ -1,5 +1,5 @@
 import { InputError, requireWhole } from '@shared/base/errors/input-error'
-import { unknownName } from '@shared/base/text/unknown-name'
+import { unknownName } from '@shared/base/text/nearest'
 import { readQuantity } from '@shared/base/units/quantity'
 import { time } from '@shared/base/units/time'
 import { LIMITS } from '@shared/base/yaml/limits'

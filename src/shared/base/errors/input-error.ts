@@ -35,3 +35,14 @@ export function requireWhole(
   const range = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`
   throw new InputError(`${name} must be a whole number, ${range}, not ${value}.`)
 }
+
+/** Names `file` in any problem that `read` finds. */
+export function inFile<T>(file: string, read: () => T): T {
+  try {
+    return read()
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(error.problems.map((problem) => ({ ...problem, file })))
+      : error
+  }
+}

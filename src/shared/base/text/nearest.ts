@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein'
+import { InputError } from '../errors/input-error'
 
 /** The candidate that `word` most likely misspells, ignoring case, or nothing if none is close. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
@@ -13,4 +14,10 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
     }
   }
   return best
+}
+
+export function unknownName(noun: string, name: string, names: string[]): InputError {
+  const suggestion = nearest(name, names)
+  const hint = suggestion ? `Did you mean "${suggestion}"?` : `Expected one of ${names.join(', ')}.`
+  return new InputError(`There is no ${noun} "${name}". ${hint}`)
 }

@@ -1,5 +1,4 @@
-import { inFile } from '../errors/in-file'
-import { InputError } from '../errors/input-error'
+import { inFile, InputError } from '../errors/input-error'
 
 /** The text of each file that a document names, by the name that it uses. */
 export type Attachments = Record<string, string>

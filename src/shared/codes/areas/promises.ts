@@ -1,7 +1,7 @@
 import { choose } from '@shared/base/math/combinations'
 import { formatCount } from '@shared/base/numbers/format'
 import type { Guarantee } from '../contract/guarantee'
-import { countSilentPairs } from '../linear/silent-pairs'
+import { countSilentPairs } from '../linear/silent-errors'
 import { type AreaErrors, toErrorClass } from './area-errors'
 import { fitErrors, type FittedMatrix } from './fit-errors'
 

@@ -1,3 +1,4 @@
+import { z } from 'zod'
 import {
   type Bits,
   clearBits,
@@ -9,6 +10,7 @@ import {
 } from '@shared/base/math/bits'
 import { range } from '@shared/base/math/combinations'
 import type { Grid } from '../contract/codec'
+import type { Obstacle } from '../contract/family'
 
 export interface BlockShape {
   rows: number
@@ -104,5 +106,22 @@ export class ParityBlock implements BlockShape {
       all ^= columnSums
     }
     if (this.overall) xorField(syndrome, rows + columns + diagonals, 1, popCount(all))
+  }
+}
+
+const LONGEST_SIDE = 4096
+const MOST_DATA_BITS = 65536
+
+/** The parameters that size a block. */
+export const blockSize = {
+  rows: z.int().min(1).max(LONGEST_SIDE).default(4).describe('Rows of data bits in a block'),
+  columns: z.int().min(1).max(LONGEST_SIDE).default(8).describe('Data bits in a row'),
+}
+
+export function oversizedBlock({ rows, columns }: BlockShape): Obstacle<BlockShape> | undefined {
+  if (rows * columns <= MOST_DATA_BITS) return undefined
+  return {
+    reason: `a block has at most ${MOST_DATA_BITS} data bits.`,
+    nearest: { rows: Math.floor(MOST_DATA_BITS / columns) },
   }
 }

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache'
+import { InputError } from '@shared/base/errors/input-error'
 import type { Code } from '../contract/codec'
 import type { Family } from '../contract/family'
 import { formatSpec, parseSpec } from '../contract/spec'
@@ -29,4 +30,18 @@ function cached(spec: string, create: () => Code): Code {
   const code = cache.get(spec) ?? create()
   cache.set(spec, code)
   return code
+}
+
+const FAMILIES = { Hsiao: 'hsiao', 'Published DAEC': 'daec' }
+
+/** The usual codes against upsets, as far as they exist for k data bits. */
+export function usualCodes(k: number): { name: string; code: Code }[] {
+  return Object.entries(FAMILIES).flatMap(([name, family]) => {
+    try {
+      return [{ name, code: createCode(`${family}:k=${k}`) }]
+    } catch (error) {
+      if (error instanceof InputError) return []
+      throw error
+    }
+  })
 }

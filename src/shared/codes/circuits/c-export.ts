@@ -1,7 +1,7 @@
 import { families } from '../catalogue/registry'
 import type { Code } from '../contract/codec'
 import { cComment } from '../logic/c-text'
-import type { SoftwareWriter } from '../logic/software'
+import type { SoftwareWriter } from '../logic/logic'
 import { declarations, inclusion } from './c-header'
 import { testProgram } from './c-test-program'
 import type { CodeExport, ExportedFile } from './export'

@@ -36,7 +36,7 @@ export interface SetSize {
 
 /** Sends the errors of one row through the decoder, a part at a time. */
 export class Experiment {
-  readonly extent: SetSize
+  readonly setSize: SetSize
   private readonly codec: Codec
   private readonly set: PatternSet | undefined
   private readonly draw: Draw
@@ -48,7 +48,7 @@ export class Experiment {
     const set = (this.set = setOf(setup, codec))
     this.erasures = codec.usesErasures ? setup.erasures : undefined
     const flagsAreCertain = Object.values(this.erasures ?? {}).every(Number.isInteger)
-    this.extent = {
+    this.setSize = {
       possible: set?.count,
       listable: !!set && !oneWay && !codec.dataDependent && flagsAreCertain,
     }

@@ -1,5 +1,4 @@
-import { inFile } from '@shared/base/errors/in-file'
-import { InputError } from '@shared/base/errors/input-error'
+import { inFile, InputError } from '@shared/base/errors/input-error'
 import { nearest } from '@shared/base/text/nearest'
 import { FLAG_RULES } from '../families/matrix/design'
 import { codeFileText } from '../matrices/write-code-file'

@@ -16,7 +16,7 @@ import {
 import type { Tile } from './tile'
 
 /** The lines over which each of the four syndromes is taken. */
-export interface Watched {
+export interface SyndromeMasks {
   rowChecks: number
   rowParities: number
   columnChecks: number
@@ -35,7 +35,7 @@ export class CrossingLines {
 
   constructor(
     tile: Tile,
-    private readonly watched: Watched,
+    private readonly masks: SyndromeMasks,
   ) {
     this.rowTables = createByteTables(tile.rowSyndromes())
     this.columnTables = createByteTables(tile.columnSyndromes())
@@ -50,27 +50,27 @@ export class CrossingLines {
   // The four sets of lines that fail a check, under the names that the decoding tables give them.
 
   get sC1(): number {
-    return addressedLines(this.rows) & this.watched.rowChecks
+    return addressedLines(this.rows) & this.masks.rowChecks
   }
 
   get sP1(): number {
-    return oddLines(this.rows) & this.watched.rowParities
+    return oddLines(this.rows) & this.masks.rowParities
   }
 
   get sC2(): number {
-    return addressedLines(this.columns) & this.watched.columnChecks
+    return addressedLines(this.columns) & this.masks.columnChecks
   }
 
   get sP2(): number {
-    return oddLines(this.columns) & this.watched.columnParities
+    return oddLines(this.columns) & this.masks.columnParities
   }
 
   get doubleRows(): number {
-    return doubleLines(this.rows) & this.watched.rowChecks
+    return doubleLines(this.rows) & this.masks.rowChecks
   }
 
   get doubleColumns(): number {
-    return doubleLines(this.columns) & this.watched.columnChecks
+    return doubleLines(this.columns) & this.masks.columnChecks
   }
 
   /** The sizes of sC1, sP1, sC2 and sP2 as hexadecimal digits: the tables' [1 0 2 2] is 0x1022. */
@@ -137,5 +137,22 @@ export class CrossingLines {
     this.rows ^= (ADDRESSES[column] | ODD) << (4 * row)
     this.columns ^= (ADDRESSES[row] | ODD) << (4 * column)
     if ((row | column) < 4) this.dataFlips ^= 1 << (4 * row + column)
+  }
+}
+
+/** The defaults of Freitas's Tables 25 to 30. Any other signature is taken for errors in check bits alone. */
+export function correctByDefault(lines: CrossingLines): void {
+  switch (lines.signature) {
+    case 0b0111:
+      lines.correctColumns()
+      return lines.correctRows()
+    case 0b1011:
+      return lines.correctColumns()
+    case 0b1010:
+    case 0b1101:
+    case 0b1110:
+      return lines.correctRows()
+    case 0b1111:
+      return lines.height >= lines.width ? lines.correctRows() : lines.correctColumns()
   }
 }

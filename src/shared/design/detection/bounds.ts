@@ -1,6 +1,6 @@
 import { fewestMiscorrectedTriples } from '@shared/codes/matrices/yardsticks'
-import type { CodeSize } from '../annealing/column-set'
-import { fitsPanchenko } from '../annealing/starts'
+import type { CodeSize } from '../column-set'
+import { fitsPanchenko } from '../starts'
 
 /**
  * The fewest sets of three columns that sum to zero, among n distinct columns of r rows (Samotij and Sudakov,

@@ -2,10 +2,10 @@
 // for Fast Memories", 2014. A 3-cycle makes three pairs look like single errors, and a 4-cycle four triples.
 import type { Random } from '@shared/base/math/random'
 import type { ParityCheck } from '@shared/codes/linear/parity-check'
-import { anneal, geometricCooling, type Walk } from '../annealing/anneal'
-import { type CodeSize, ColumnSet } from '../annealing/column-set'
-import { fitsPanchenko, oddColumnsFirst, panchenkoMatrix } from '../annealing/starts'
-import type { Round, RoundOutcome } from '../search/search'
+import { anneal, geometricCooling, type Walk } from '../anneal'
+import { type CodeSize, ColumnSet } from '../column-set'
+import { fitsPanchenko, oddColumnsFirst, panchenkoMatrix } from '../starts'
+import type { Round, RoundOutcome } from '../search'
 import { fewestFourCycles, fewestThreeCycles } from './bounds'
 
 const XOR_GATE = 0.03

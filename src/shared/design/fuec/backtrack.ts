@@ -15,7 +15,7 @@ export interface Attempt {
   readonly from?: readonly number[]
 }
 
-export interface Attempted {
+export interface AttemptOutcome {
   /** `exhausted` proves that no matrix has the given columns and keeps the limits. */
   readonly end: 'found' | 'exhausted' | 'paused'
   readonly columns: number[]
@@ -34,7 +34,10 @@ const PATTERN_WORK = 10
  * - Row operations can make each column a sum of earlier ones, or the next column of the identity matrix.
  * - Twins can be put in any order, so theirs are the new pivots and then the candidates in their order.
  */
-export function backtrack(problem: Problem, { given, candidates, limits, effort, from }: Attempt): Attempted {
+export function backtrack(
+  problem: Problem,
+  { given, candidates, limits, effort, from }: Attempt,
+): AttemptOutcome {
   const { n, r } = problem
   const table = new SyndromeTable(r)
   const steps = planSteps(problem, given)
@@ -65,7 +68,7 @@ export function backtrack(problem: Problem, { given, candidates, limits, effort,
     return weight + table.lightest(singlesLeft, least) + least * (n - 1 - depth - singlesLeft) > spare
   }
 
-  function visit(depth: number, rank: number, resuming: boolean): Attempted['end'] {
+  function visit(depth: number, rank: number, resuming: boolean): AttemptOutcome['end'] {
     if (r - rank > n - depth) return 'exhausted'
     if (depth === n) return 'found'
     const step = steps[depth]

@@ -1,7 +1,7 @@
 import { range } from '@shared/base/math/combinations'
 import type { Random } from '@shared/base/math/random'
 import type { ParityCheck } from '@shared/codes/linear/parity-check'
-import { isBetter } from '../search/search'
+import { isBetter } from '../search'
 import { backtrack } from './backtrack'
 import { allColumns, CANDIDATE_WORK, lightestFirst } from './candidates'
 import { checksLast, type Problem } from './problem'

@@ -1,6 +1,6 @@
 import type { ErrorControl } from '@shared/codes/areas/area-errors'
 import type { ParityCheck } from '@shared/codes/linear/parity-check'
-import type { Round, RoundOutcome } from '../search/search'
+import type { Round, RoundOutcome } from '../search'
 import { type CompleteSearch, findAny, findLightest } from './complete-search'
 import { findByRestarts, lighten } from './heuristics'
 import { createProblem, type Problem } from './problem'

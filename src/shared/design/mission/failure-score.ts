@@ -1,8 +1,7 @@
 import { type Entry, tableEntries } from './entries'
 import type { MissionProblem } from './problem'
-import { type Score, unlessRounding } from './score'
+import { type Score, Syndromes, unlessRounding } from './score'
 import { totalRate, type WordStrikes } from './strikes'
-import { Syndromes } from './syndromes'
 
 /** The mean number of failures from one strike and from two, with the best table that the matrix allows. */
 export class FailureScore implements Score {

@@ -1,7 +1,6 @@
 import type { MissionProblem } from './problem'
-import { type Score, unlessRounding } from './score'
+import { type Score, Syndromes, unlessRounding } from './score'
 import { totalRate, type WordStrikes } from './strikes'
-import { Syndromes } from './syndromes'
 import { walsh } from './walsh'
 
 /**

@@ -1,5 +1,5 @@
 import { InputError } from '@shared/base/errors/input-error'
-import { unknownName } from '@shared/base/text/unknown-name'
+import { unknownName } from '@shared/base/text/nearest'
 import { parseScenario } from '@shared/scenario/parse'
 import type { Sensitivity } from '../study'
 import { attempt } from './attempt'

@@ -1,5 +1,5 @@
 import { stringify } from 'yaml'
-import { unknownName } from '@shared/base/text/unknown-name'
+import { unknownName } from '@shared/base/text/nearest'
 import {
   findPreset,
   listPresets,

@@ -1,5 +1,4 @@
-import { inFile } from '@shared/base/errors/in-file'
-import { InputError } from '@shared/base/errors/input-error'
+import { inFile, InputError } from '@shared/base/errors/input-error'
 import type { RunResult } from '@shared/results/schema'
 import type { Reportable } from '@shared/saved/report'
 import { listOf } from '@shared/studies/present/cells'

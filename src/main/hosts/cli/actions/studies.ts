@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import type { ExampleStudy } from '@shared/api'
 import { InputError } from '@shared/base/errors/input-error'
-import { unknownName } from '@shared/base/text/unknown-name'
+import { unknownName } from '@shared/base/text/nearest'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { fourLayouts, type LayoutParts } from '@shared/studies/layouts'
 import { mergeShards, type ShardFile } from '@shared/studies/merge'

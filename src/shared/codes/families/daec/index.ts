@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { choose, range } from '@shared/base/math/combinations'
 import { defineFamily } from '../../contract/family'
 import { singleErrors } from '../../linear/parity-check'
-import { countSilentPairs } from '../../linear/silent-pairs'
+import { countSilentPairs } from '../../linear/silent-errors'
 import { SyndromeCodec } from '../../linear/syndrome-codec'
 import { daecMatrix, SIZES } from './matrices'
 

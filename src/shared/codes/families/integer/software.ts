@@ -1,5 +1,5 @@
 import { cArray, cDefines, smallestUnsigned } from '../../logic/c-text'
-import type { SoftwareWriter } from '../../logic/software'
+import type { SoftwareWriter } from '../../logic/logic'
 import { C_ARITHMETIC, cCodec } from './c-routines'
 import { IntegerCodec } from './integer-codec'
 import { CHECK_COEFFICIENT } from './search'

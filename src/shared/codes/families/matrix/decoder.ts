@@ -5,7 +5,7 @@ import { cautionsOf, guaranteesOf } from '../../areas/promises'
 import type { Guarantee } from '../../contract/guarantee'
 import { distanceGuarantees } from '../../linear/distance'
 import { minimumDistance } from '../../linear/minimum-distance'
-import { countSilentTriples } from '../../linear/silent-triples'
+import { countSilentTriples } from '../../linear/silent-errors'
 import type { SyndromeCode } from '../../linear/syndrome-codec'
 import type { MatrixDesign } from './design'
 

@@ -79,3 +79,11 @@ export function assertCheckBits({ checkPositions }: ParityCheck, inverted: reado
     `Bit ${stray} holds data, and only check bits can be inverted. Give inverted as bits of the word, among ${formatBitList(checkPositions)}.`,
   )
 }
+
+const LONGEST_NAME = 32
+
+/** Without the characters that would end a value in a spec, or need quoting in a shell. */
+export function tidyName(name: string): string {
+  const plain = name.trim().replace(/[^\p{L}\p{N}_.-]+/gu, '-')
+  return [...plain].slice(0, LONGEST_NAME).join('')
+}

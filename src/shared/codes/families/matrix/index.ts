@@ -4,8 +4,7 @@ import { defineFamily } from '../../contract/family'
 import { tidyColumns } from '../../linear/columns-text'
 import { SyndromeCodec } from '../../linear/syndrome-codec'
 import { canFlagEven, flaggingEven, flaggingUnmatched } from './decoder'
-import { FLAG_RULES, readMatrixDesign } from './design'
-import { tidyName } from './name'
+import { FLAG_RULES, readMatrixDesign, tidyName } from './design'
 
 const list = z.string().overwrite(tidyAreaErrors).optional()
 

@@ -1,6 +1,5 @@
 import type { Bits } from '@shared/base/math/bits'
-import { CrossingLines } from '../../product/crossing-lines'
-import { correctByDefault } from '../../product/default-correction'
+import { correctByDefault, CrossingLines } from '../../product/crossing-lines'
 import { DATA_LINES, firstLine, lineIndex, syndromeAt } from '../../product/line'
 import { checksVouch } from '../../product/open-corner'
 import type { Tile } from '../../product/tile'

@@ -1,6 +1,5 @@
 import type { Bits } from '@shared/base/math/bits'
-import { CrossingLines } from '../../product/crossing-lines'
-import { correctByDefault } from '../../product/default-correction'
+import { correctByDefault, CrossingLines } from '../../product/crossing-lines'
 import { DATA_LINES, EVERY_LINE, firstLine } from '../../product/line'
 import type { Tile } from '../../product/tile'
 import type { TileDecoder } from '../../product/tile-codec'

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { blockSize, oversizedBlock } from '../../block/block-size'
+import { blockSize, oversizedBlock } from '../../block/parity-block'
 import { defineFamily } from '../../contract/family'
 import { RectangularCodec } from './rectangular-codec'
 

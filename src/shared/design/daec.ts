@@ -1,8 +1,11 @@
 import type { Random } from '@shared/base/math/random'
 import type { ParityCheck } from '@shared/codes/linear/parity-check'
-import type { Walk } from '../annealing/anneal'
-import { ColumnSet } from '../annealing/column-set'
+import { anneal, geometricCooling, type Walk } from './anneal'
+import { type CodeSize, ColumnSet } from './column-set'
+import { abramsonMatrix, fitsPanchenko, panchenkoMatrix } from './starts'
+import type { Round } from './search'
 
+const STEPS = 400_000
 const XOR_GATE = 0.03
 /** Passing through matrices with a forbidden 4-cycle frees the walk where nearly every syndrome is taken. */
 const FORBIDDEN_CYCLE = 6
@@ -119,5 +122,17 @@ export class AdjacentWalk implements Walk {
     const sum = columns[first] ^ columns[first + 1] ^ columns[first + 2]
     this.runsOfThree[sum] += sign
     this.countedTwice += sign * holds[sum]
+  }
+}
+
+/**
+ * Dutta and Touba's conditions, met by annealing in place of their greedy search. The first round starts from a
+ * valid code, so one is always found. The length must be below 2^(r−1).
+ */
+export function daecSearch(size: CodeSize): Round {
+  const cyclic = abramsonMatrix(size)
+  return (random, index) => {
+    const start = fitsPanchenko(size) && index % 4 !== 0 ? panchenkoMatrix(size, random) : cyclic
+    return { best: anneal(new AdjacentWalk(start), random, geometricCooling(STEPS, 1.5, 0.05)) }
   }
 }

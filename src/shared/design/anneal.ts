@@ -1,5 +1,5 @@
 import type { Random } from '@shared/base/math/random'
-import { type Candidate, isBetter } from '../search/search'
+import { type Candidate, isBetter } from './search'
 
 /** A matrix that changes by small random moves. */
 export interface Walk {

@@ -1,6 +1,20 @@
 import { syndromeOf } from './parity-check'
 import type { SyndromeCode } from './syndrome-codec'
 
+/** How many pairs of flipped bits a syndrome decoder misses, or takes for another pattern. */
+export function countSilentPairs({
+  matrix,
+  correctable,
+}: Pick<SyndromeCode, 'matrix' | 'correctable'>): number {
+  const { columns } = matrix
+  const unflagged = new Set(correctable.map((pattern) => syndromeOf(matrix, pattern))).add(0)
+  let pairs = 0
+  for (let a = 0; a < columns.length; a++) {
+    for (let b = 0; b < a; b++) if (unflagged.has(columns[a] ^ columns[b])) pairs++
+  }
+  return pairs - correctable.filter((pattern) => pattern.length === 2).length
+}
+
 /** How many triples of flipped bits a syndrome decoder misses, or takes for another pattern. */
 export function countSilentTriples({
   matrix,
