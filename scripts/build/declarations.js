@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { alias } from '../../aliases.js'
+import { augmentationsOf } from './augmentations.js'
 import { inferredTypes } from './inferred-types.js'
 
 const SOURCES = dirname(alias['@main'])
-const SPECIFIER = /(?<=\bfrom |\bimport\()(['"])(.+?)\1/g
+const SPECIFIER = /(?<=\bfrom |\bimport\(|^import |^declare module )(['"])(.+?)\1/gm
 
 const INFERS_FROM_SCHEMA = /^export type \w+ = z\.infer</m
 
@@ -20,8 +21,13 @@ export function declarations(entry) {
     async generateBundle() {
       const { default: ts } = await import('typescript')
       const files = new Set([resolve(entry)])
+      const typesOnly = new Map()
       for (const file of files) {
-        const text = readFileSync(file, 'utf8')
+        let text = typesOnly.get(file) ?? readFileSync(file, 'utf8')
+        for (const { path, specifier, types } of augmentationsOf(ts, file)) {
+          typesOnly.set(path, types)
+          text += `import '${specifier}'\n`
+        }
         const { outputText, diagnostics } = INFERS_FROM_SCHEMA.test(text)
           ? { outputText: inferredTypes(ts, file), diagnostics: [] }
           : ts.transpileDeclaration(text, {

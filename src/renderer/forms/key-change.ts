@@ -1,5 +1,5 @@
 import { type Edit, editScenario, type KeyPath } from '@shared/base/yaml/edit'
-import { UPSET_KEYS } from '@shared/scenario/mechanism-rules'
+import { UPSET_KEYS } from '@shared/mechanisms/upsets'
 import { readForm } from './form-data'
 import { setting } from './form-edits'
 import { type Change, hasPlaceholder, lossNotes, PLACEHOLDER_GONE, unmarked } from './side-effects'

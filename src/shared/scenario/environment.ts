@@ -4,7 +4,8 @@ import { plainNumber } from '@shared/base/units/unitless'
 import { help, list, positiveTime, quantity, stated, text } from '@shared/base/yaml/fields'
 import { LIMITS } from '@shared/base/yaml/limits'
 import { section } from '@shared/base/yaml/section'
-import { exposureKeys } from '@shared/mechanisms/radiation'
+import { exposureKeys } from '@shared/mechanisms/exposure'
+import { RADIATION_EFFECTS } from '@shared/mechanisms/registry'
 import type { Environment } from './scenario'
 
 const step = {
@@ -13,7 +14,7 @@ const step = {
     .meta(help('Name', 'What results and "scrub.during" call it.', 'anomaly')),
   duration: positiveTime.meta(help('Duration', 'How long it lasts.', '5 min')),
   factor: quantity(plainNumber, { min: 0, max: LIMITS.factor }).meta(
-    help('Factor', 'Multiplies the rates of upsets and functional interrupts while it lasts.', '16'),
+    help('Factor', `Multiplies the rates of ${RADIATION_EFFECTS} while it lasts.`, '16'),
   ),
 }
 

@@ -4,10 +4,10 @@ import type { Codec } from '@shared/codes/contract/codec'
 import { sizeMemory } from '@shared/memory/keys'
 import type { DramModule, Memory } from '@shared/memory/memory'
 import { ON_DIE_DATA_BITS } from '@shared/memory/on-die-codec'
-import type { WrittenScenario } from './schema'
+import type { WrittenMemory } from './protected-memory'
 
 /** The code must fit the memory. */
-export const fitRules: Rule<WrittenScenario>[] = [
+export const fitRules: Rule<WrittenMemory>[] = [
   {
     reads: ['memory', 'code'],
     problem({ memory: written, code: { codec } }) {

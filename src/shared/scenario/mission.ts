@@ -1,10 +1,13 @@
 import { probability } from '@shared/base/units/unitless'
-import { help, positiveTime, quantity } from '@shared/base/yaml/fields'
-import { section } from '@shared/base/yaml/section'
-import type { Step } from './scenario'
+import { DOCUMENT_EXTENSION } from '@shared/base/yaml/extensions'
+import { help, positiveTime, quantity, stated, text } from '@shared/base/yaml/fields'
+import { LIMITS } from '@shared/base/yaml/limits'
+import { section, type Values } from '@shared/base/yaml/section'
+import { completeEnvironment, environment } from './environment'
+import type { MissionProfile } from './scenario'
 import { totalHours } from './timeline'
 
-export const mission = section({
+const mission = section({
   duration: positiveTime
     .optional()
     .meta(help('Duration', 'How long the mission lasts. The sum of its phases by default.', '5 years')),
@@ -18,9 +21,30 @@ export const mission = section({
   .optional()
   .meta(help('Mission', 'How long the memory must last, and how surely.'))
 
-export function missionHours(written: {
-  mission?: { duration?: number }
-  environment?: { phases?: Step[] }
-}): number {
-  return written.mission?.duration ?? totalHours(written.environment?.phases)
+/** What all memories of a scenario have in common. */
+export const missionSections = {
+  name: text(LIMITS.nameLength)
+    .optional()
+    .meta(help('Name', "A title for results. The file's name by default.", 'Low orbit, SEC-DED')),
+  description: text(LIMITS.descriptionLength)
+    .optional()
+    .meta(help('Description', 'What the scenario is about.', 'The main memory of the payload computer')),
+  mission,
+  environment,
+}
+
+export type WrittenMission = Values<typeof missionSections>
+
+export function completeMission(written: WrittenMission, fileName?: string): MissionProfile {
+  const { name, description, mission, environment } = written
+  return stated({
+    name: name || fileName?.replace(DOCUMENT_EXTENSION, '') || 'Untitled mission',
+    ...(description && { description }),
+    mission: { ...mission, duration: missionHours(written) },
+    environment: environment && completeEnvironment(environment),
+  })
+}
+
+export function missionHours({ mission, environment }: WrittenMission): number {
+  return mission?.duration ?? totalHours(environment?.phases)
 }

@@ -1,13 +1,13 @@
 import { type Fault, refuseGiven, type Rule } from '@shared/base/yaml/section'
-import { completeIntermittent } from '@shared/mechanisms/intermittent'
-import { statesAny, UPSET_KEYS } from './mechanism-rules'
-import type { WrittenPart } from './part'
-import type { WrittenScenario } from './schema'
+import { type Placement, statesAny, type WrittenPart } from '@shared/mechanisms/mechanism'
+import { mechanisms, RADIATION_EFFECTS, radiationEffects } from '@shared/mechanisms/registry'
+import type { MemoryInMission } from './protected-memory'
 
-type PartKey = 'part' | 'checkPart'
+const RADIATION_KEYS = radiationEffects.flatMap(({ statedBy }) => statedBy)
+const DRAM_KEYS = mechanisms.flatMap(({ needsDram, statedBy }) => (needsDram ? statedBy : []))
 
-/** The parts must suit the memory and the code. */
-export const partRules: Rule<WrittenScenario>[] = [
+/** The parts must suit the memory, the code and the environment. */
+export const partRules: Rule<MemoryInMission>[] = [
   {
     reads: ['memory', 'code', 'checkPart'],
     blames: 'checkPart',
@@ -25,9 +25,8 @@ export const partRules: Rule<WrittenScenario>[] = [
   {
     reads: ['part', 'checkPart', 'environment'],
     problem({ part, checkPart, environment = {} }) {
-      if ([part, checkPart].some((any) => any && statesAny(any, [...UPSET_KEYS, 'interrupts']))) return false
-      const message =
-        'A factor acts on upsets and functional interrupts, and the part has neither. Expected factors of 1.'
+      if ([part, checkPart].some((any) => any && statesAny(any, RADIATION_KEYS))) return false
+      const message = `A factor acts on ${RADIATION_EFFECTS}, and the part has ${radiationEffects.length > 2 ? 'none' : 'neither'}. Expected factors of 1.`
       return (['phases', 'cycle', 'events'] as const)
         .filter((key) => environment[key]?.some(({ factor }) => factor !== 1))
         .map((key) => ({ key: `environment.${key}`, message }))
@@ -37,17 +36,19 @@ export const partRules: Rule<WrittenScenario>[] = [
     ofPart(key, ['memory'], (part, { memory }) =>
       memory.technology === 'dram'
         ? []
-        : refuseGiven(part, ['faultRates', 'interrupts'], 'This key needs "technology: dram" in the memory.'),
+        : refuseGiven(part, DRAM_KEYS, 'This key needs "technology: dram" in the memory.'),
     ),
-    ofPart(key, ['code'], (part, scenario) => strayBits(part, scenario, key)),
+    ofPart(key, ['code'], (part, { code: { codec }, checkPart }) =>
+      mechanisms.flatMap(({ misfits }) => misfits?.(part, { key, codec, split: !!checkPart }) ?? []),
+    ),
   ]),
 ]
 
 function ofPart(
-  key: PartKey,
-  reads: (keyof WrittenScenario)[],
-  problem: (part: WrittenPart, scenario: WrittenScenario) => Fault[],
-): Rule<WrittenScenario> {
+  key: Placement['key'],
+  reads: (keyof MemoryInMission)[],
+  problem: (part: WrittenPart, scenario: MemoryInMission) => Fault[],
+): Rule<MemoryInMission> {
   return {
     reads: [key, ...reads],
     problem(scenario) {
@@ -55,38 +56,4 @@ function ofPart(
       return part && problem(part, scenario).map((fault) => ({ ...fault, key: `${key}.${fault.key}` }))
     },
   }
-}
-
-function strayBits(
-  { intermittent }: WrittenPart,
-  { code: { codec }, checkPart }: WrittenScenario,
-  owner: PartKey,
-): Fault[] {
-  if (!intermittent) return []
-  const key = 'intermittent.bits'
-  const beyond = intermittent.bits?.find(({ last }) => last >= codec.n)
-  if (beyond)
-    return [
-      { key, message: `The codeword has no bit ${beyond.last}. Expected bits from 0 to ${codec.n - 1}.` },
-    ]
-
-  const { bits, burst } = completeIntermittent(intermittent, codec.n)
-  const data = new Set(codec.dataPositions)
-  const stray = checkPart && intermittent.bits && bits.find((bit) => data.has(bit) !== (owner === 'part'))
-  if (stray !== undefined)
-    return [
-      {
-        key,
-        message: `Bit ${stray} is a ${data.has(stray) ? 'data' : 'check'} bit, so it lies in the other part.`,
-      },
-    ]
-  const fits = bits.some((bit, index) => bits[index + burst - 1] === bit + burst - 1)
-  return fits
-    ? []
-    : [
-        {
-          key: 'intermittent.burst',
-          message: `No ${burst} of the bits are consecutive. Expected a shorter burst, or more bits.`,
-        },
-      ]
 }

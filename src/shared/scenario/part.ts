@@ -1,49 +1,68 @@
 import type { z } from 'zod'
-import { cellRate, choice, help, stated, text } from '@shared/base/yaml/fields'
+import { mass, power } from '@shared/base/units/metric'
+import { size } from '@shared/base/units/size'
+import { plainNumber } from '@shared/base/units/unitless'
+import { help, quantity, stated, text } from '@shared/base/yaml/fields'
 import { LIMITS } from '@shared/base/yaml/limits'
-import { section, type Values } from '@shared/base/yaml/section'
-import type { Codec } from '@shared/codes/contract/codec'
-import { ageingKeys } from '@shared/mechanisms/ageing-keys'
-import { clusters, SINGLE_CELLS } from '@shared/mechanisms/clusters'
-import { deviceKeys } from '@shared/mechanisms/device-keys'
-import { completeIntermittent, intermittent } from '@shared/mechanisms/intermittent'
+import { type Rule, section } from '@shared/base/yaml/section'
+import { type Placement, statesAny, type Surroundings, type WrittenPart } from '@shared/mechanisms/mechanism'
 import type { Part } from '@shared/mechanisms/part'
-import { responseKeys } from '@shared/mechanisms/radiation'
-import { completeSensing, sensing } from '@shared/mechanisms/sensing'
-import { disturbChance, switchingRate } from '@shared/mechanisms/thermal'
-import { mechanismRules } from './mechanism-rules'
-import { cost } from './part-cost'
+import { mechanisms } from '@shared/mechanisms/registry'
 
-const keys = {
+const MOST = LIMITS.cost.toExponential()
+
+const cost = section(
+  {
+    per: quantity(size, { min: '1 bit', max: `${MOST} bit` }).meta(
+      help('Per', 'The amount of memory that these figures are for.', '16 Mbit'),
+    ),
+    price: quantity(plainNumber, { min: 0, max: MOST })
+      .optional()
+      .meta(help('Price', 'A number, in the same currency for all parts.', '12')),
+    power: quantity(power, { min: 0, max: `${MOST} W` })
+      .optional()
+      .meta(help('Power', 'What that amount draws.', '50 mW')),
+    mass: quantity(mass, { min: 0, max: `${MOST} g` })
+      .optional()
+      .meta(help('Mass', 'What that amount weighs.', '1 g')),
+  },
+  [
+    {
+      reads: [],
+      problem: ({ price, power, mass }) =>
+        (price ?? power ?? mass) === undefined && 'Expected a price, a power or a mass.',
+    },
+  ],
+)
+  .transform(({ per, ...figures }) => ({ bits: per, ...figures }))
+  .optional()
+  .meta(help('Cost', 'The price, power and mass of the part.'))
+
+const keys: z.ZodRawShape = {
   name: text(LIMITS.nameLength)
     .optional()
     .meta(help('Name', 'What reports call the part.', 'COTS SRAM')),
   source: text(LIMITS.descriptionLength)
     .optional()
     .meta(help('Source', 'Where the figures come from, for reports.', 'Proton test report')),
-  upsetRate: cellRate
-    .optional()
-    .meta(
-      help('Upset rate', 'How often radiation flips a cell, per time or in FIT per size.', '4e-7 /bit/day'),
-    ),
-  ...responseKeys,
-  clusters,
-  upsetDirection: choice('both', '1to0', '0to1')
-    .optional()
-    .meta(help('Upset direction', 'Which way an upset flips a cell. Both by default.', '1to0')),
-  stuckRate: cellRate
-    .optional()
-    .meta(help('Stuck rate', 'How often a cell sticks for good.', '1e-13 /bit/day')),
-  intermittent,
-  ...ageingKeys,
-  sensing,
-  ...deviceKeys,
+  ...Object.assign({}, ...mechanisms.map(({ keys }) => keys)),
   cost,
 }
 
-export type WrittenPart = Values<typeof keys>
+const WAYS_TO_FAIL = mechanisms.flatMap(({ statedBy }) => statedBy)
 
-const anyPart: z.ZodType<WrittenPart> = section(keys, mechanismRules)
+/** A part must fail somehow, and no key of it may be without effect. */
+const mustFail: Rule<WrittenPart> = {
+  reads: mechanisms.flatMap(({ keys, statedBy, failsAnyway }) =>
+    failsAnyway ? Object.keys(keys) : statedBy,
+  ),
+  problem: (part) =>
+    statesAny(part, WAYS_TO_FAIL) || mechanisms.some(({ failsAnyway }) => failsAnyway?.(part))
+      ? mechanisms.flatMap(({ idleKeys }) => idleKeys?.(part) || [])
+      : `The part has no way to fail. Expected at least one of ${WAYS_TO_FAIL.join(', ')}.`,
+}
+
+const anyPart = section(keys, [mustFail, ...mechanisms.flatMap(({ rules = [] }) => rules)])
 
 export const part = anyPart.meta(help('Part', 'How the memory part fails. State at least one mechanism.'))
 
@@ -51,17 +70,10 @@ export const checkPart = anyPart
   .optional()
   .meta(help('Check part', 'Another part that holds the check bits, with the same keys.'))
 
-export function completePart(written: WrittenPart, { n }: Pick<Codec, 'n'>): Part {
-  const { thermalStability, retentionRate, readDisturb, intermittent, sensing, clusters, ...asWritten } =
-    written
-  return stated({
-    ...asWritten,
-    upsetRate: written.upsetRate ?? 0,
-    ...(clusters ?? SINGLE_CELLS),
-    intermittent: intermittent && completeIntermittent(intermittent, n),
-    sensing: sensing && completeSensing(sensing),
-    retentionRate: thermalStability ? switchingRate(thermalStability) : retentionRate,
-    readDisturb:
-      typeof readDisturb === 'object' ? disturbChance(thermalStability!, readDisturb) : readDisturb,
-  })
+export function completePart(written: WrittenPart, placement: Placement, around: Surroundings): Part {
+  const asWritten = (keys: string[]): object => Object.fromEntries(keys.map((key) => [key, written[key]]))
+  const fields = mechanisms.map(
+    ({ keys, complete }) => complete?.(written, placement, around) ?? asWritten(Object.keys(keys)),
+  )
+  return stated(Object.assign(asWritten(['name', 'source']), ...fields, asWritten(['cost'])))
 }

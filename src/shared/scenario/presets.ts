@@ -1,6 +1,7 @@
 import { InputError, type Problem } from '@shared/base/errors/input-error'
 import type { LocatedData } from '@shared/base/yaml/document'
 import { isGroup, valueAt } from '@shared/base/yaml/section'
+import { mechanisms } from '@shared/mechanisms/registry'
 import { findPreset, type PresetKind, provenance } from './preset-list'
 
 /** By key, in lower case. */
@@ -11,10 +12,7 @@ const KINDS = new Map<string, PresetKind>([
 ])
 
 /** Ways to state one thing. Any of them replaces all of the preset's, so that no rate counts twice. */
-const ALTERNATIVES = [
-  ['upsetrate', 'crosssection', 'ions', 'protons'],
-  ['retentionrate', 'thermalstability'],
-]
+const ALTERNATIVES = mechanisms.map(({ statedBy }) => statedBy.map((key) => key.toLowerCase()))
 
 /** The document as if each preset that it names had been written out. */
 export function expandPresets(document: LocatedData): LocatedData {

@@ -11,10 +11,18 @@ export interface ScenarioSource {
 }
 
 /** A checked scenario with its defaults filled in: plain JSON. Times are in hours, and rates per hour. */
-export interface Scenario {
+export type Scenario = MissionProfile & ProtectedMemory
+
+/** What all memories of a scenario have in common. */
+export interface MissionProfile {
   name: string
   description?: string
   mission: Mission
+  environment?: Environment
+}
+
+/** One memory, with its code, its scrubber, its use and its parts. */
+export interface ProtectedMemory {
   memory: Memory
   /** A canonical code spec. */
   code: string
@@ -24,7 +32,6 @@ export interface Scenario {
   part: Part
   /** When present it holds the check bits, and `part` the data bits. */
   checkPart?: Part
-  environment?: Environment
 }
 
 export interface Mission {

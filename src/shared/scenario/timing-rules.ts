@@ -4,8 +4,8 @@ import { SECONDS_PER_HOUR } from '@shared/base/units/time'
 import { LIMITS } from '@shared/base/yaml/limits'
 import type { Fault, Rule } from '@shared/base/yaml/section'
 import { sizeMemory } from '@shared/memory/keys'
-import { missionHours } from './mission'
-import type { WrittenScenario } from './schema'
+import { missionHours, type WrittenMission } from './mission'
+import type { MemoryInMission } from './protected-memory'
 import { ROUNDING } from './scrub'
 import { totalHours } from './timeline'
 
@@ -18,13 +18,13 @@ const typeable = (figure: string): string => figure.replaceAll(',', '')
 const isTooMany = (repeats: number): boolean => repeats > LIMITS.repeats * ROUNDING
 
 /** Limits are rounded inwards, so that the figure in the message is accepted. */
-function expectLonger(scenario: Parameters<typeof missionHours>[0], repeats: string): string {
+function expectLonger(scenario: WrittenMission, repeats: string): string {
   const shortest = formatDuration(missionHours(scenario) / LIMITS.repeats, { round: 'up' })
   return `Expected at least ${typeable(shortest)}, since a mission holds at most ${MOST} ${repeats}.`
 }
 
-/** What happens at a time must happen within the mission, and not too often. */
-export const timingRules: Rule<WrittenScenario>[] = [
+/** What happens at a time must happen within the mission. */
+export const durationRules: Rule<WrittenMission>[] = [
   { reads: [...TIMES], problem: wrongDuration },
   {
     reads: [...TIMES],
@@ -38,6 +38,10 @@ export const timingRules: Rule<WrittenScenario>[] = [
             },
       ),
   },
+]
+
+/** A memory's scrubs and accesses must suit the mission, and not come too often. */
+export const accessRules: Rule<MemoryInMission>[] = [
   { reads: ['scrub', 'environment'], problem: unknownPhases },
   {
     reads: [...TIMES, 'scrub'],
@@ -65,17 +69,18 @@ export const timingRules: Rule<WrittenScenario>[] = [
         }))
     },
   },
-  {
-    reads: [...TIMES],
-    blames: 'environment.cycle',
-    problem: (scenario) =>
-      scenario.environment?.cycle &&
-      isTooMany(missionHours(scenario) / totalHours(scenario.environment.cycle)) &&
-      `The cycle is too short. ${expectLonger(scenario, 'cycles')}`,
-  },
 ]
 
-function wrongDuration({ mission, environment }: WrittenScenario): Fault[] | undefined {
+export const cycleRule: Rule<WrittenMission> = {
+  reads: [...TIMES],
+  blames: 'environment.cycle',
+  problem: (scenario) =>
+    scenario.environment?.cycle &&
+    isTooMany(missionHours(scenario) / totalHours(scenario.environment.cycle)) &&
+    `The cycle is too short. ${expectLonger(scenario, 'cycles')}`,
+}
+
+function wrongDuration({ mission, environment }: WrittenMission): Fault[] | undefined {
   const phases = totalHours(environment?.phases)
   if (!mission?.duration && !phases) {
     return [
@@ -97,7 +102,7 @@ function wrongDuration({ mission, environment }: WrittenScenario): Fault[] | und
   }
 }
 
-function unknownPhases({ scrub, environment }: WrittenScenario): Fault[] {
+function unknownPhases({ scrub, environment }: MemoryInMission): Fault[] {
   const { phases = [], cycle = [], events = [] } = environment ?? {}
   const names = [...new Set([...phases, ...cycle, ...events].map(({ name }) => name))]
   const used = scrub === 'none' ? [] : (scrub.during ?? []).map(({ phase }) => phase)

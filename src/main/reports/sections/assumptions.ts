@@ -1,64 +1,20 @@
 import type { Part } from '@shared/mechanisms/part'
+import { mechanisms, RADIATION_EFFECTS } from '@shared/mechanisms/registry'
 import type { Scenario } from '@shared/scenario/scenario'
 import { hasSteps } from '@shared/scenario/timeline'
-
-/** What holds of each mechanism, for a part that has it. */
-const MECHANISMS: [(part: Part) => unknown, string][] = [
-  [
-    (part) => part.upsetRate,
-    'Strikes arrive as a Poisson process, evenly over the array, and flip the cells that their shape covers. The upset rate counts flipped cells, check bits included.',
-  ],
-  [
-    (part) => part.upsetRate && (part.upsetDirection ?? 'both') !== 'both',
-    'A one-way upset changes only a cell that holds the value that can be lost.',
-  ],
-  [
-    (part) => part.stuckRate,
-    'A stuck cell takes a random value for good, so it is wrong for half of all data.',
-  ],
-  [
-    (part) => part.intermittent,
-    'An intermittent cell reads wrong for the whole of its episode, whatever is written.',
-  ],
-  [
-    (part) => part.breakdown,
-    'Barriers break independently, by a Weibull law in time that does not depend on the number of writes. A broken cell reads 0 for good.',
-  ],
-  [
-    (part) => part.retentionRate,
-    'Retention flips come independently in each cell, and stay until the word is rewritten.',
-  ],
-  [
-    (part) => part.readDisturb,
-    "Only the workload's reads disturb cells: what a scrub's read disturbs, its write mends.",
-  ],
-  [
-    (part) => part.writeErrorRate,
-    'Write errors come with the first write, every scrub that writes, and every write of the workload.',
-  ],
-  [(part) => part.wear, 'Wear is even: every word ages by the mean number of scrubs and writes of a word.'],
-  [
-    (part) => part.sensing,
-    'An erasure flag is drawn once for each cell and state, not anew at each read. Only a code that decodes erasures uses the flags.',
-  ],
-  [
-    (part) => part.faultRates,
-    'Device faults arrive independently, at constant rates. A fault gives its bits a random error in every word that it covers: until the word is rewritten if it is transient, and for good if not. No device is replaced.',
-  ],
-  [
-    (part) => part.interrupts,
-    'During a functional interrupt one device returns garbage, and its cells keep their data. It does harm only if a word is read meanwhile.',
-  ],
-]
 
 /** What the figures rest on, as far as it applies to any of these scenarios. */
 export function assumptions(scenarios: Scenario[]): string[] {
   const parts = scenarios.flatMap(partsOf)
   const memories = scenarios.map(({ memory }) => memory)
   return [
-    ...MECHANISMS.filter(([applies]) => parts.some(applies)).map(([, text]) => text),
+    ...new Set(
+      mechanisms.flatMap(({ field, assumptions }) =>
+        parts.filter((part) => part[field]).flatMap(assumptions),
+      ),
+    ),
     scenarios.some(({ environment }) => hasSteps(environment)) &&
-      'Factors of the environment that hold at the same time multiply. They scale upsets and functional interrupts, and no other mechanism.',
+      `Factors of the environment that hold at the same time multiply. They scale ${RADIATION_EFFECTS}, and no other mechanism.`,
     scenarios.some(({ checkPart }) => checkPart) &&
       'Where data bits and check bits lie in separate parts, no strike reaches both.',
     memories.some(({ technology }) => technology === 'dram') &&

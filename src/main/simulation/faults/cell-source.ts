@@ -1,6 +1,7 @@
 import type { Random } from '@shared/base/math/random'
 import { drawTime, type Intensity } from '../time/intensity'
 import type { Fault, FaultKind, FaultSource } from './fault'
+import type { Setting } from './mechanism'
 
 export interface CellSourceOptions extends Omit<FaultKind, 'footprint'> {
   words: number
@@ -51,6 +52,14 @@ export class CellSource implements FaultSource {
     const bits = kind.footprint.anyPart ? randomPart(group, random) : group
     faults.push({ word, at: drawTime(this.intensity, from, to, random), bits, kind })
   }
+}
+
+/** Events that take one cell, and come evenly over all cells of a part. */
+export function inEachCell(
+  { words, plane }: Setting,
+  options: Omit<CellSourceOptions, 'words' | 'groups'>,
+): CellSource {
+  return new CellSource({ ...options, words, groups: singly(plane.bits) })
 }
 
 /** The kind of fault that takes one of these groups of bits. */

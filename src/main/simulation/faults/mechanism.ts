@@ -15,5 +15,10 @@ export interface Setting extends PlacedPart<Part> {
   dram?: Dram
 }
 
-/** One way in which a part fails. It gives no source if the part does not have it. */
-export type Mechanism = (setting: Setting) => (FaultSource | RegionSource)[]
+/** The faults of the mechanism that the folder of the same name in `shared/mechanisms` declares. */
+export interface MechanismModel {
+  /** Its place among the sources, on which every seeded figure depends. A new one goes last. */
+  order: number
+  /** None if the part does not have the mechanism. */
+  sources(setting: Setting): (FaultSource | RegionSource)[]
+}

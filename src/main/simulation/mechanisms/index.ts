@@ -1,22 +1,7 @@
-import type { Mechanism } from '../faults/mechanism'
-import { readDisturb, writeErrors } from './access-errors'
-import { breakdown } from './breakdown'
-import { dramFaults, functionalInterrupts } from './dram-faults'
-import { intermittentCells } from './intermittent-cells'
-import { misreadCells } from './misread-cells'
-import { retention } from './retention'
-import { stuckCells } from './stuck-cells'
-import { upsets } from './upsets'
+import type { MechanismModel } from '../faults/mechanism'
 
-export const MECHANISMS: Mechanism[] = [
-  upsets,
-  stuckCells,
-  intermittentCells,
-  breakdown,
-  misreadCells,
-  retention,
-  readDisturb,
-  writeErrors,
-  dramFaults,
-  functionalInterrupts,
-]
+export const MECHANISMS = Object.values(
+  import.meta.glob<MechanismModel>('./*/index.ts', { eager: true, import: 'model' }),
+)
+  .sort((a, b) => a.order - b.order)
+  .map(({ sources }) => sources)

@@ -2,7 +2,7 @@
 import { range } from '@shared/base/math/combinations'
 import { Random } from '@shared/base/math/random'
 import { formatCount } from '@shared/base/numbers/format'
-import { clustersOfSizes } from '@shared/mechanisms/size-histogram'
+import { clustersOfSizes } from '@shared/mechanisms/upsets/clusters'
 import type { Cluster } from '@shared/memory/plane'
 import type { Fault, FaultSource } from '../faults/fault'
 import type { Setting } from '../faults/mechanism'

@@ -1,16 +1,14 @@
 import type { Part } from '@shared/mechanisms/part'
+import { scrubCanHarm } from '@shared/mechanisms/registry'
 import type { Scenario } from '@shared/scenario/scenario'
 import { hasSteps } from '@shared/scenario/timeline'
 
 /**
- * A scrub can do harm: its write brings errors and wear, and its read finds an error that would have passed or been
- * overwritten unseen. A pass shorter than the period can also fall in or out of step with a changing environment.
+ * A scrub can do harm through a mechanism, or by finding an error that would have been overwritten unseen. A pass
+ * shorter than the period can also fall in or out of step with a changing environment.
  */
 export function isMonotone({ part, checkPart = part, workload, scrub, environment }: Scenario): boolean {
-  const harmed = [part, checkPart].some(
-    ({ writeErrorRate, wear, intermittent, interrupts }) =>
-      writeErrorRate || wear || intermittent || interrupts,
-  )
+  const harmed = [part, checkPart].some(scrubCanHarm)
   return !harmed && !workload?.writes && !(hasSteps(environment) && scrub && scrub.pass < scrub.period)
 }
 

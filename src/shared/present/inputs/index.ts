@@ -1,12 +1,19 @@
-import { formatDuration, formatPercent } from '@shared/base/numbers/format'
+import {
+  countOf,
+  formatBits,
+  formatBytes,
+  formatCount,
+  formatDuration,
+  formatPercent,
+} from '@shared/base/numbers/format'
 import { describeCode } from '@shared/codes/catalogue/label'
+import { formatGiven, given, type InputRow, lines, rowsOf } from '@shared/mechanisms/rows'
+import type { Memory } from '@shared/memory/memory'
 import type { RunResult } from '@shared/results/schema'
-import type { Mission, Scenario } from '@shared/scenario/scenario'
+import type { Environment, Mission, Scenario, Scrub, Step, Workload } from '@shared/scenario/scenario'
+import { totalHours } from '@shared/scenario/timeline'
 import { formatTarget } from '../wording/result'
-import { describeMemory } from './memory'
-import { describeEnvironment, describeScrub, describeWorkload } from './operation'
 import { describePart } from './part'
-import { given, type InputRow, rowsOf } from './rows'
 
 export interface InputGroup {
   title: string
@@ -45,4 +52,82 @@ export function describeInputs(scenario: Scenario, { spec, n, k }: RunResult['co
     { title: 'Part for check bits', rows: checkPart ? describePart(checkPart, setting(n - k)) : [] },
     { title: 'Environment', rows: environment ? describeEnvironment(environment) : [] },
   ].filter((group) => group.rows.length > 0)
+}
+
+function describeMemory(memory: Memory, n: number, k: number): InputRow[] {
+  const { technology, words, wordsPerRow, interleave, spares, wordsPerRead = 1 } = memory
+  const [data, stored] = [formatBytes((words * k) / 8), formatBits(words * n)]
+  const dram = technology === 'dram' && memory
+  const layout = [
+    `${countOf(wordsPerRow, 'word')} per row`,
+    interleave === 1 ? 'not interleaved' : `interleaved ${interleave} ways`,
+    technology !== 'dram' &&
+      memory.placement === 'tile' &&
+      "each word a tile in the shape of its code's grid",
+  ]
+  return rowsOf(
+    [
+      'Memory',
+      `${technology.toUpperCase()}, ${countOf(words, 'word')}: ${data} of data in ${stored} of cells`,
+    ],
+    [
+      'Module',
+      dram &&
+        `${countOf(dram.ranks, 'rank')} of ${formatCount(dram.devices)} ×${dram.deviceWidth} devices, each with ` +
+          `${countOf(dram.banks, 'bank')} of ${countOf(dram.rows, 'row')} and ${countOf(dram.columns, 'column')}`,
+    ],
+    ['On-die ECC', dram && (dram.onDieEcc ? 'A (136, 128) code, whose check bits come on top' : 'None')],
+    ['Layout', layout.filter(Boolean).join(', ')],
+    [
+      'One read',
+      (wordsPerRead > 1 || dram) &&
+        `${countOf(wordsPerRead, 'word')}: ${formatBytes((wordsPerRead * k) / 8)} of data`,
+    ],
+    ['Spares', spares && countOf(spares, 'word')],
+  )
+}
+
+function describeScrub(scrub?: Scrub): string {
+  if (!scrub) return 'None'
+  const { period, pass, order, during = [], writeBack } = scrub
+  const sweep = pass === 0 ? 'all words at once' : `in a sweep of ${formatDuration(pass, given)}`
+  return lines(
+    `Every ${formatDuration(period, given)}${order === 'random' ? ' on average, each word at random times' : `, ${sweep}`}`,
+    ...during.map((other) => `Every ${formatDuration(other.period, given)} during "${other.phase}"`),
+    writeBack === 'corrected' && 'Only a corrected word is rewritten',
+  )
+}
+
+function describeWorkload({ reads, writes, writeBack }: Workload): string {
+  return lines(
+    `${formatGiven(reads / 3600)} reads and ${formatGiven(writes / 3600)} writes per second, at random addresses`,
+    reads > 0 && `A read ${writeBack ? 'writes' : 'does not write'} a corrected word back`,
+  )
+}
+
+function describeEnvironment({ phases, cycle, events, source }: Environment): InputRow[] {
+  const length = totalHours(cycle)
+  const mean = cycle.reduce((sum, { duration, factor }) => sum + (duration * factor) / length, 0)
+  return rowsOf(
+    ['Phases', lines(...phases.map(describeStep))],
+    [
+      'Cycle',
+      length > 0 &&
+        lines(
+          ...cycle.map(describeStep),
+          `Repeats every ${formatDuration(length, given)}, with a mean factor of ${formatGiven(mean)}`,
+        ),
+    ],
+    [
+      'Events',
+      lines(
+        ...events.map((event) => `${describeStep(event)}, starting at ${formatDuration(event.start, given)}`),
+      ),
+    ],
+    ['Source', source],
+  )
+}
+
+function describeStep({ name, duration, factor }: Step): string {
+  return `${name}: ${formatDuration(duration, given)} at ${formatGiven(factor)} times the rate`
 }

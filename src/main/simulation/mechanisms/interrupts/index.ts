@@ -1,0 +1,19 @@
+import type { MechanismModel } from '../../faults/mechanism'
+import { devicesOf, EXTENTS, regionSource } from '../../faults/region-source'
+
+/** A whole device returns garbage until it has been recovered, and its cells keep their data. */
+export const model: MechanismModel = {
+  order: 100,
+  sources({ part: { interrupts }, dram, radiation }) {
+    if (!interrupts || !dram) return []
+    const kind = {
+      name: 'functional interrupt',
+      effect: 'invert',
+      lifetime: interrupts.recovery,
+      ofDevice: true,
+    } as const
+    return [
+      regionSource(dram.deviceBits(), EXTENTS.device, kind, interrupts.rate * devicesOf(dram), radiation),
+    ]
+  },
+}

@@ -1,0 +1,120 @@
+import type { Random } from '@shared/base/math/random'
+import type { Cluster, Plane } from '@shared/memory/plane'
+import { inEachCell } from '../../faults/cell-source'
+import { type Fault, type FaultKind, type FaultSource, UNTIL_REWRITTEN } from '../../faults/fault'
+import type { MechanismModel, Setting } from '../../faults/mechanism'
+import { drawTime, type Intensity } from '../../time/intensity'
+
+const EFFECTS = { both: 'invert', '1to0': 0, '0to1': 1 } as const
+/** Listing a shape's patterns takes bits × cells² steps. */
+const MOST_LISTING_STEPS = 300_000
+
+export const model: MechanismModel = { order: 10, sources: upsets }
+
+/** `upsetRate` counts flipped cells, so strikes come at that rate over the mean cluster size. */
+export function upsets(setting: Setting): FaultSource[] {
+  const { part, plane, radiation } = setting
+  const { upsetRate, clusters, upsetDirection = 'both' } = part
+  const meanSize = clusters.reduce((sum, { cells, weight }) => sum + weight * cells.length, 0)
+  const kind = { name: 'upset', effect: EFFECTS[upsetDirection], lifetime: UNTIL_REWRITTEN }
+  return clusters.map(({ cells, weight }) => {
+    const rate = (upsetRate * weight) / meanSize
+    return cells.length === 1
+      ? inEachCell(setting, { ...kind, rate, intensity: radiation })
+      : new Strikes(plane, cells, rate, radiation, kind)
+  })
+}
+
+/** Strikes of one cluster shape, at the same rate at every position where it overlaps the array. */
+class Strikes implements FaultSource {
+  readonly kind: FaultKind
+  readonly reach: number
+  private readonly height: number
+  private readonly width: number
+
+  constructor(
+    private readonly plane: Plane,
+    private readonly cells: Cluster['cells'],
+    private readonly ratePerPosition: number,
+    readonly intensity: Intensity,
+    { name, effect, lifetime }: Omit<FaultKind, 'footprint'>,
+  ) {
+    this.reach = cells.length
+    this.height = 1 + Math.max(...cells.map(([row]) => row))
+    this.width = 1 + Math.max(...cells.map(([, column]) => column))
+    const footprint = { mostBits: cells.length, groups: () => this.patterns(), anyPart: effect !== 'invert' }
+    this.kind = {
+      name,
+      effect,
+      lifetime,
+      ofDevice: undefined,
+      flagged: undefined,
+      needsCorrection: undefined,
+      footprint,
+    }
+  }
+
+  expected(from: number, to: number): number {
+    const positions = (this.plane.rows + this.height - 1) * (this.plane.columns + this.width - 1)
+    return positions * this.ratePerPosition * this.intensity.between(from, to)
+  }
+
+  draw(from: number, to: number, random: Random, faults: Fault[]): void {
+    const top = random.below(this.plane.rows + this.height - 1) - this.height + 1
+    const side = random.below(this.plane.columns + this.width - 1) - this.width + 1
+    this.strike(top, side, drawTime(this.intensity, from, to, random), faults)
+  }
+
+  expectedIn(_word: number, from: number, to: number): number {
+    return (
+      this.plane.bits.length * this.cells.length * this.ratePerPosition * this.intensity.between(from, to)
+    )
+  }
+
+  /** Lays a cell of the shape on a bit of the word. That finds a position once for each bit that it flips. */
+  drawIn(word: number, from: number, to: number, random: Random, faults: Fault[]): void {
+    const { plane, cells } = this
+    const bit = plane.bits[random.below(plane.bits.length)]
+    const [row, column] = cells[random.below(cells.length)]
+    const [top, side] = [plane.rowOf(word, bit) - row, plane.columnOf(word, bit) - column]
+    if (this.bitsIn(word, top, side)[0] === bit)
+      this.strike(top, side, drawTime(this.intensity, from, to, random), faults)
+  }
+
+  private strike(top: number, side: number, at: number, faults: Fault[]): void {
+    const first = faults.length
+    for (const [row, column] of this.cells) {
+      const word = this.plane.wordAt(top + row, side + column)
+      if (word < 0) continue
+      const bit = this.plane.bitAt(top + row, side + column)
+      let index = first
+      while (index < faults.length && faults[index].word !== word) index++
+      faults[index] = {
+        word,
+        at,
+        bits: index < faults.length ? [...faults[index].bits, bit] : [bit],
+        kind: this.kind,
+      }
+    }
+  }
+
+  private bitsIn(word: number, top: number, side: number): number[] {
+    const bits: number[] = []
+    for (const [row, column] of this.cells) {
+      if (this.plane.wordAt(top + row, side + column) === word)
+        bits.push(this.plane.bitAt(top + row, side + column))
+    }
+    return bits
+  }
+
+  /** All words have their cells in the same arrangement, so one stands for all. */
+  private patterns(): number[][] | undefined {
+    const { plane, cells } = this
+    if (plane.bits.length * cells.length ** 2 > MOST_LISTING_STEPS) return undefined
+    return plane.bits.flatMap((bit) =>
+      cells
+        .map(([row, column]) => this.bitsIn(0, plane.rowOf(0, bit) - row, plane.columnOf(0, bit) - column))
+        .filter((bits) => bits[0] === bit),
+    )
+  }
+}
