@@ -5,7 +5,7 @@ import { readDocument } from '@shared/base/yaml/document'
 export type PresetKind = 'part' | 'environment'
 
 /** Whether the figures were read in the source, in someone's account of it, or stand for no real case. */
-export type Evidence = 'first-hand' | 'second-hand' | 'illustrative'
+type Evidence = 'first-hand' | 'second-hand' | 'illustrative'
 
 export interface Preset {
   name: string

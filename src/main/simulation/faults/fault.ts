@@ -24,7 +24,7 @@ export interface FaultKind {
 }
 
 /** What one fault can do to one word. The engines prove from it that a few such faults are harmless. */
-export interface Footprint {
+interface Footprint {
   readonly mostBits: number
   /** Every set of bits that it can take; undefined if they are too many to list. */
   groups(): readonly (readonly number[])[] | undefined
