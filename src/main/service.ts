@@ -11,7 +11,7 @@ import type { Job } from './jobs/job'
 import { MOST_THREADS, Pool } from './jobs/pool'
 import { frameTask } from './simulation/replay/tasks'
 import { runScenario } from './simulation/run'
-import { compareCodes } from './studies/code-comparison'
+import { compareCodes } from './studies/codes/comparison'
 
 export interface Service extends Api {
   /** Returns a function that stops listening. */

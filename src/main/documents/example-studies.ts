@@ -1,5 +1,5 @@
 import type { ExampleStudy } from '@shared/api'
-import { readStudy } from '@shared/studies/file/read'
+import { readStudy } from '@shared/saved/read-study'
 
 const texts = import.meta.glob<string>('../../../resources/studies/*.yaml', {
   query: '?raw',

@@ -1,7 +1,7 @@
 import { inFile } from '@shared/base/errors/in-file'
 import { isResultText, readResult } from '@shared/saved/read-result'
 import type { Reportable } from '@shared/saved/report'
-import { readLongText } from './read-long'
+import { readLongText } from './read-saved'
 
 export async function readResultFile(path: string): Promise<Reportable> {
   const text = await readLongText(path)

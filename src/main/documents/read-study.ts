@@ -1,8 +1,8 @@
 import { dirname, isAbsolute, join } from 'node:path'
-import { readStudy, type StudyFile } from '@shared/studies/file/read'
-import { filesOfStudy, type StudyFiles } from '@shared/studies/file/scenarios'
+import { readStudy, type StudyFile } from '@shared/saved/read-study'
+import { filesOfStudy, type StudyFiles } from '@shared/saved/study-files'
 import { readDataFile } from '@main/files/read'
-import { readLongText } from './read-long'
+import { readLongText } from './read-saved'
 import { readScenarioFile } from './read-scenario'
 
 /** A study, and the paths of all that was read for it. The files that it names are relative to its folder. */

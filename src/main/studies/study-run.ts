@@ -1,7 +1,7 @@
 import type { Progress, RunOptions, StudyRun } from '@shared/results/run'
 import { parseScenario } from '@shared/scenario/parse'
-import { designCost } from '@shared/studies/cost'
-import type { Point } from '@shared/studies/plan/plan'
+import { designCost } from '@shared/studies/common/design-cost'
+import type { Point } from '@shared/studies/common/plan'
 import type { Job } from '@main/jobs/job'
 import { runScenario } from '@main/simulation/run'
 

@@ -7,8 +7,8 @@ import { type FileKind, kindOfBytes } from '@shared/saved/file-kind'
 import { readResult } from '@shared/saved/read-result'
 import { namedFiles } from '@shared/scenario/attachments'
 import type { ScenarioSource } from '@shared/scenario/scenario'
-import { readStudy } from '@shared/studies/file/read'
-import { filesOfStudy, type StudyFiles } from '@shared/studies/file/scenarios'
+import { readStudy } from '@shared/saved/read-study'
+import { filesOfStudy, type StudyFiles } from '@shared/saved/study-files'
 import { readDataFile } from '@renderer/platform/data-file'
 
 /** Far above any scenario: it keeps a file picked by mistake from freezing the editor. */

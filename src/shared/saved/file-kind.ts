@@ -1,5 +1,5 @@
 import { isCodeFileText } from '@shared/codes/importers/read-code-file'
-import { isStudyText } from '@shared/studies/file/read'
+import { isStudyText } from './read-study'
 import { isResultText } from './read-result'
 
 /** `result` is that of a run or of a comparison of codes. A study is a `study` with its runs or without. */

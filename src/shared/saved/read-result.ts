@@ -4,8 +4,8 @@ import { refuseNewerVersion } from '@shared/base/yaml/version'
 import { savedCost } from '@shared/codes/circuits/saved-cost'
 import { savedChance, savedRun, savedSource } from '@shared/results/schema'
 import { COMPARED_KINDS } from '@shared/studies/codes/result'
-import { readStudy } from '@shared/studies/file/read'
-import { STUDY_FORMAT } from '@shared/studies/file/schema'
+import { readStudy } from './read-study'
+import { STUDY_FORMAT } from '@shared/studies/common/schema'
 import type { Reportable } from './report'
 
 const count = z.number().min(0)

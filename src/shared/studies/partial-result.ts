@@ -2,7 +2,7 @@ import { version } from '../../../package.json'
 import { countOf } from '@shared/base/numbers/format'
 import type { StudyRun } from '@shared/results/run'
 import { parseScenario } from '@shared/scenario/parse'
-import { planStudy } from './plan'
+import { planStudy } from './registry'
 import type { SkippedRun, StudyResult } from './result'
 import type { Study } from './study'
 

@@ -3,8 +3,8 @@ import { hashText } from '@shared/base/math/random'
 import { stated } from '@shared/base/yaml/fields'
 import { isGroup } from '@shared/base/yaml/section'
 import { RUN_DEFAULTS, type StudyRun } from '@shared/results/run'
-import { planStudy } from './plan'
-import { DEFAULT_FACTOR } from './plan/sensitivity'
+import { planStudy } from './registry'
+import { DEFAULT_FACTOR } from './sensitivity/plan'
 import type { Study } from './study'
 
 /** Whether the runs of one may stand for the runs of the other. Titles and the order of keys do not count. */

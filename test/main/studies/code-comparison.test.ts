@@ -2,10 +2,10 @@ import { expect, it } from 'vitest'
 import { paretoFront } from '@shared/base/math/pareto'
 import { parseScenario } from '@shared/scenario/parse'
 import { swapCode } from '@shared/scenario/swap-code'
-import { placeOnFront } from '@shared/studies/code-front'
+import { placeOnFront } from '@shared/studies/codes/front'
 import { tradeoffPlot } from '@shared/studies/codes/tradeoff-plots'
 import { NEVER } from '@main/simulation/model/findings'
-import { compareCodes } from '@main/studies/code-comparison'
+import { compareCodes } from '@main/studies/codes/comparison'
 import { expectAgreement, inlineJob, sourceOf } from '../../support/simulate'
 
 const mission = (memory, code = 'hsiao:k=32') =>

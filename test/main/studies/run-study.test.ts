@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { readStudy } from '@shared/studies/file/read'
+import { readStudy } from '@shared/saved/read-study'
 import { mergeShards } from '@shared/studies/merge'
 import { partialResult } from '@shared/studies/partial-result'
 import type { Study } from '@shared/studies/study'

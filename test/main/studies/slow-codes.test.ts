@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { briefUnlessUndecided } from '@main/studies/code-comparison'
+import { briefUnlessUndecided } from '@main/studies/codes/comparison'
 
 const ended = (stoppedBy, verdict) => ({ stoppedBy, target: { failure: 0.01, verdict } })
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { parseScenario } from '@shared/scenario/parse'
-import { designCost } from '@shared/studies/cost'
+import { designCost } from '@shared/studies/common/design-cost'
 import { sourceOf } from '../../support/simulate'
 
 const part = (cost?) => ({ upsetRate: '1e-9 /bit/h', cost })

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { parseScenario } from '@shared/scenario/parse'
-import { isStudyText, readStudy } from '@shared/studies/file/read'
+import { isStudyText, readStudy } from '@shared/saved/read-study'
 import { partialResult } from '@shared/studies/partial-result'
 import { listExampleStudies } from '@main/documents/example-studies'
 import { readStudyFile } from '@main/documents/read-study'

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { parseScenario } from '@shared/scenario/parse'
-import { differingInputs, whoWins } from '@shared/studies/differences'
-import { fourLayouts } from '@shared/studies/layouts'
-import { planStudy } from '@shared/studies/plan'
+import { differingInputs, whoWins } from '@shared/studies/compare/differences'
+import { fourLayouts } from '@shared/studies/compare/layouts'
+import { planStudy } from '@shared/studies/registry'
 import { listExamples } from '@main/documents/examples'
 import { reference, sourceOf } from '../../support/simulate'
 

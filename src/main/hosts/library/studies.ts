@@ -1,6 +1,6 @@
 import { InputError } from '@shared/base/errors/input-error'
 import type { RunResult } from '@shared/results/schema'
-import { checkStudy } from '@shared/studies/file/read'
+import { checkStudy } from '@shared/saved/read-study'
 import type { StudyResult } from '@shared/studies/result'
 import type { Study } from '@shared/studies/study'
 import { readStudyFile } from '@main/documents/read-study'

@@ -1,6 +1,6 @@
 import { parseScenario } from '@shared/scenario/parse'
 import type { ScenarioSource } from '@shared/scenario/scenario'
-import { setKeys } from '@shared/studies/set-keys'
+import { setKeys } from '@shared/studies/common/set-keys'
 import { NO_SCRUBBING, type Rung } from './ladder'
 import { nextRung, type RungTrial } from './next-rung'
 import { writeErrorsAlone } from './scrub-harm'

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import TabbedViews from '@renderer/components/TabbedViews.vue'
-import CompareTab from './CompareTab.vue'
-import OptimizeTab from './OptimizeTab.vue'
-import SensitivityTab from './SensitivityTab.vue'
+import CompareTab from './compare/CompareTab.vue'
+import OptimizeTab from './optimize/OptimizeTab.vue'
+import SensitivityTab from './sensitivity/SensitivityTab.vue'
 import { useStudiesStore } from './store'
-import SweepTab from './SweepTab.vue'
+import SweepTab from './sweep/SweepTab.vue'
 
 const TABS = [
   { id: 'compare', title: 'Compare', component: CompareTab },

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import AnswerSheet from '@renderer/components/AnswerSheet.vue'
 import { present } from '@shared/studies/present'
+import { present } from '@shared/studies/presentation'
 import type { StudyResult } from '@shared/studies/result'
 import FigureCard from '@renderer/components/FigureCard.vue'
 import PlotCard from '@renderer/components/PlotCard.vue'

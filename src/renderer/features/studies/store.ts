@@ -9,11 +9,11 @@ import { download } from '@renderer/platform/download'
 import { useFileStore } from '@renderer/state/files'
 import { useMessageStore } from '@renderer/state/messages'
 import { useViewStore } from '@renderer/state/view'
-import { compareForm } from './compare-form'
-import { optimizeForm } from './optimize-form'
-import { sensitivityForm } from './sensitivity-form'
+import { compareForm } from './compare/form'
+import { optimizeForm } from './optimize/form'
+import { sensitivityForm } from './sensitivity/form'
 import { type StudyTab, studyTab } from './study-tab'
-import { sweepForm } from './sweep-form'
+import { sweepForm } from './sweep/form'
 
 /** A study of each kind, and their files. */
 export const useStudiesStore = defineStore('studies', () => {

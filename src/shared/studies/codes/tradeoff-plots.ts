@@ -10,7 +10,7 @@ import {
 import { formatEstimate, formatInterval } from '@shared/base/numbers/format-estimate'
 import { codeLabel } from '@shared/codes/catalogue/label'
 import type { Plot, PlotPoint, Series } from '@shared/present/plots/plot'
-import { type Against, contenders, costOf, placed } from '../code-front'
+import { type Against, contenders, costOf, placed } from './front'
 import type { ComparedCode } from './result'
 
 const AXES: Record<Against, { name: string; axis: string; scale: number }> = {

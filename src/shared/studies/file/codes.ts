@@ -1,6 +1,6 @@
 import { valueAt } from '@shared/base/yaml/section'
 import { fileOfCode, specFromFile } from '@shared/codes/importers/code-reference'
-import { parseValues, rejoinCodes } from '../values'
+import { parseValues, rejoinCodes } from '../common/values'
 import { isCodeKey } from '../variation'
 import { fileOfStudy, type StudyFiles } from './study-files'
 

@@ -6,7 +6,7 @@ import { partialResult } from '../partial-result'
 import type { StudyResult } from '../result'
 import { checksumOf, ownRuns } from '../same-study'
 import { COSTS } from '../study'
-import { MOST_RUNS } from '../values'
+import { MOST_RUNS } from '../common/values'
 import { savedStudy } from './saved-study'
 
 const index = z.int().min(0)

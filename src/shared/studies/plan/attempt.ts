@@ -1,7 +1,7 @@
 import { describeProblem, InputError } from '@shared/base/errors/input-error'
 import type { ScenarioSource } from '@shared/scenario/scenario'
-import { setKeys } from '../set-keys'
-import type { Plan, Point } from './plan'
+import { setKeys } from '../common/set-keys'
+import type { Plan, Point } from '../common/plan'
 
 /** Adds to the plan the run with these settings, or the reason why there can be none. */
 export function attempt(

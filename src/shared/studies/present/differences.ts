@@ -1,7 +1,7 @@
 import { range } from '@shared/base/math/combinations'
 import type { TableExhibit } from '@shared/present/exhibits/presentation'
 import type { StudyRun } from '@shared/results/run'
-import { type DifferingInput, differingInputs } from '../differences'
+import { type DifferingInput, differingInputs } from '../compare/differences'
 
 /** As many as fit across a page. */
 const DESIGNS_PER_TABLE = 4

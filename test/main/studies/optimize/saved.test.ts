@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { readStudy } from '@shared/studies/file/read'
+import { readStudy } from '@shared/saved/read-study'
 import { studyTable } from '@main/reports/csv/runs'
 import { MISSION, search } from './support'
 

@@ -31,7 +31,7 @@ async function compareCodes(
   const { followInTerminal, loadScenario, withService } = await import('../actions/session')
   const { prepareReports } = await import('../actions/report-file')
   const { studySummary } = await import('../summaries/study')
-  const { presentCodes } = await import('@shared/studies/present/codes')
+  const { presentCodes } = await import('@shared/studies/codes/present')
   const { filesOfCodes, resolveCodeArgument } = await import('@main/documents/read-code')
   const codes = await Promise.all(written.map(resolveCodeArgument))
   const scenario = file === undefined ? undefined : await loadScenario(file)

@@ -1,5 +1,5 @@
 import type { CodeCost } from '@shared/codes/logic/cost'
-import { presentHardware } from '@shared/studies/present/hardware'
+import { presentHardware } from '@shared/studies/codes/hardware'
 import { exhibitLines } from './study'
 
 export function costSummary(costs: CodeCost[]): string[] {

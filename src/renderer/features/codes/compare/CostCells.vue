@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { formatCount } from '@shared/base/numbers/format'
 import type { ComparedCode } from '@shared/studies/codes/result'
-import { NOT_MEASURED } from '@shared/studies/present/hardware'
+import { NOT_MEASURED } from '@shared/studies/codes/hardware'
 import { useCodeCostStore } from '../state/costs'
 
 const props = defineProps<{ code: ComparedCode }>()

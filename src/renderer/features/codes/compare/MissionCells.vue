@@ -2,7 +2,7 @@
 import { formatDuration, formatProbability } from '@shared/base/numbers/format'
 import { formatEstimate, formatInterval } from '@shared/base/numbers/format-estimate'
 import { verdictLabel } from '@shared/present/wording/result'
-import type { Against, Place } from '@shared/studies/code-front'
+import type { Against, Place } from '@shared/studies/codes/front'
 import type { ComparedCode } from '@shared/studies/codes/result'
 
 defineProps<{ code: ComparedCode; front: Place; against: Against }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { PublishedCost, PublishedFigure } from '@shared/codes/logic/cost'
-import { publishedCell } from '@shared/studies/present/hardware'
+import { publishedCell } from '@shared/studies/codes/hardware'
 import { computed } from 'vue'
 
 const props = defineProps<{ published: PublishedCost[] }>()

@@ -1,4 +1,4 @@
-import type { Against } from '@shared/studies/code-front'
+import type { Against } from '@shared/studies/codes/front'
 import type { Outcome } from '@shared/studies/codes/coverage-plots'
 import type { ComparedKind } from '@shared/studies/codes/result'
 import { defineStore } from 'pinia'

@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { computed, useTemplateRef } from 'vue'
+import DesignList from './DesignList.vue'
+import { parseScenario } from '@shared/scenario/parse'
+import { fourLayouts } from '@shared/studies/compare/layouts'
+import type { Design } from '@shared/studies/study'
+import MenuButton from '@renderer/components/MenuButton.vue'
+import { useMessageStore } from '@renderer/state/messages'
+import { readScenario, scenariosAmong } from '@renderer/state/read-files'
+import { useScenarioStore } from '@renderer/state/scenario'
+import { useStudiesStore } from '../store'
+import StudyLayout from '../StudyLayout.vue'
+import VariantForm from './VariantForm.vue'
+
+const messages = useMessageStore()
+const mission = useScenarioStore()
+const tab = useStudiesStore().tabs.compare
+const picker = useTemplateRef('picker')
+
+const missionNow = computed(() => JSON.stringify(mission.parsed))
+const outdated = computed(() => {
+  const origins = tab.fields.designs.flatMap(({ madeFrom }) => madeFrom ?? [])
+  return origins.length > 0 && !origins.includes(missionNow.value)
+    ? 'The mission has changed since these designs were made from it.'
+    : undefined
+})
+
+function add(make: () => Design[] | Promise<Design[]>, madeFrom?: string): Promise<void> {
+  return messages.attempt('The design could not be added', async () => {
+    const made = (await make()).map((design) => ({ ...design, name: parseScenario(design.scenario).name }))
+    for (const { name, label: wanted = name, scenario } of made) {
+      let label = wanted
+      for (let copy = 2; tab.fields.designs.some((other) => other.label === label); copy++)
+        label = `${wanted} (${copy})`
+      tab.fields.designs.push({ label, scenario, note: made[0].note, madeFrom })
+    }
+  })
+}
+
+async function addFiles(): Promise<void> {
+  const files = [...picker.value!.files!]
+  // Otherwise picking the same file again fires no event.
+  picker.value!.value = ''
+  const scenarios = await scenariosAmong(files)
+  const named = files.filter((file) => !scenarios.includes(file))
+  const groups = scenarios.length > 0 ? scenarios.map((file) => [file, ...named]) : [files]
+  await add(() => Promise.all(groups.map(async (group) => ({ scenario: await readScenario(group) }))))
+}
+</script>
+
+<template>
+  <StudyLayout question="Which design is the more reliable, and at what cost?" :outdated>
+    <DesignList :mission-now />
+    <div class="add">
+      <h3>Add</h3>
+      <button :disabled="!mission.parsed" @click="add(() => fourLayouts(mission.source), missionNow)">
+        The four layouts
+      </button>
+      <p class="help">
+        The current mission in COTS parts, in rad-hard parts, and in each mix for data and check bits.
+      </p>
+      <div class="row">
+        <button :disabled="!mission.parsed" @click="add(() => [{ scenario: mission.source }], missionNow)">
+          Current mission
+        </button>
+        <MenuButton
+          label="Example"
+          :items="mission.examples"
+          @pick="add(() => [{ scenario: $event.scenario }])"
+        />
+        <button @click="picker?.click()">Files…</button>
+        <input ref="picker" type="file" data-opens="designs" multiple hidden @change="addFiles" />
+      </div>
+    </div>
+    <VariantForm v-if="mission.parsed" @add="add(() => $event, missionNow)" />
+  </StudyLayout>
+</template>
+
+<style scoped>
+.add {
+  display: grid;
+  gap: 4px;
+}
+.row {
+  flex-wrap: wrap;
+  gap: 6px;
+  margin-top: 4px;
+}
+.row > :deep(button) {
+  flex: auto;
+}
+</style>

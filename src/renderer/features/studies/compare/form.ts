@@ -1,0 +1,38 @@
+import type { ScenarioSource } from '@shared/scenario/scenario'
+import type { Comparison } from '@shared/studies/study'
+import { refuse } from '@renderer/forms/field-reader'
+import type { StudyForm } from '../form'
+
+/** Its scenario has been checked. */
+export interface DesignEntry {
+  /** Empty for the scenario's own name. */
+  label: string
+  scenario: ScenarioSource
+  /** Designs that were made together share one, so that it stays for as long as any of them does. */
+  note?: string
+  /** The mission that it was made from, parsed, to tell when that has changed. */
+  madeFrom?: string
+}
+
+export const compareForm: StudyForm<Comparison, { designs: DesignEntry[] }> = {
+  blank: () => ({ designs: [] }),
+  // A study gives a shared note once, with the first design that it holds for.
+  fill: ({ designs }) => ({
+    designs: designs.map((design, index) => ({
+      label: '',
+      ...design,
+      note: designs.slice(0, index + 1).findLast(({ note }) => note)?.note,
+    })),
+  }),
+  build({ designs }, _mission, read) {
+    read('designs', () => designs.length >= 2 || refuse('Add at least two designs.'))
+    return {
+      kind: 'compare',
+      designs: designs.map(({ label, note, scenario }, index) => ({
+        label: label || undefined,
+        note: designs.findIndex((other) => other.note === note) === index ? note : undefined,
+        scenario,
+      })),
+    }
+  },
+}

@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import CheckList from '../CheckList.vue'
+import { parseScenario } from '@shared/scenario/parse'
+import { listPresets } from '@shared/scenario/preset-list'
+import { COST_WORDING } from '@shared/studies/present/costs'
+import { COSTS } from '@shared/studies/study'
+import TextField from '@renderer/forms/TextField.vue'
+import CodeList from './CodeList.vue'
+import { LIMITS } from './form'
+import { useStudiesStore } from '../store'
+import StudyLayout from '../StudyLayout.vue'
+import StudySubject from '../StudySubject.vue'
+
+const PARTS = listPresets('part').map(({ name, description }) => [name, name, description] as const)
+const COST_CHOICES = COSTS.map((name) => [name, COST_WORDING[name].label] as const)
+
+const tab = useStudiesStore().tabs.optimize
+const mission = computed(() => (tab.errors.scenario ? undefined : parseScenario(tab.source)))
+const limited = computed(() => COSTS.filter((name) => tab.fields.limits[name]))
+</script>
+
+<template>
+  <StudyLayout question="Which is the cheapest design that meets the target?">
+    <StudySubject />
+    <div>
+      <TextField
+        v-model="tab.fields.target"
+        label="Failure target"
+        :placeholder="mission?.mission.target ? `${mission.mission.target}, the mission’s` : 'such as 0.1 %'"
+        :errors="tab.errors.target"
+      />
+      <TextField
+        v-model="tab.fields.sdcTarget"
+        label="SDC target"
+        :placeholder="mission?.mission.sdcTarget ? `${mission.mission.sdcTarget}, the mission’s` : 'none'"
+        :errors="tab.errors.sdcTarget"
+      />
+      <TextField
+        v-model="tab.fields.interleave"
+        label="Interleavings"
+        placeholder="all that can help"
+        :errors="tab.errors.interleave"
+      />
+      <TextField
+        v-model="tab.fields.shortest"
+        label="Shortest scrub"
+        placeholder="1 s"
+        :errors="tab.errors.shortest"
+      />
+      <TextField
+        v-model="tab.fields.longest"
+        label="Longest scrub"
+        placeholder="no scrubbing"
+        :errors="tab.errors.longest"
+      />
+    </div>
+    <CodeList v-model="tab.fields.codes" :own="mission?.code" />
+    <CheckList
+      v-model="tab.fields.minimize"
+      label="Minimise"
+      help="With none ticked: stored bits, scrub bandwidth and interleave, and price where parts vary."
+      :choices="COST_CHOICES"
+    />
+    <details>
+      <summary>Parts{{ tab.fields.parts.length > 0 ? ` (${tab.fields.parts.length})` : '' }}</summary>
+      <CheckList
+        v-model="tab.fields.parts"
+        label="Presets to try"
+        help="Each may hold the data bits, the check bits or both. With none ticked, the mission’s parts stay."
+        :choices="PARTS"
+        wide
+      />
+    </details>
+    <details>
+      <summary>
+        Limits{{ limited.length > 0 ? ` (${limited.length})` : '' }}
+        <span v-if="limited.some((name) => tab.errors[`limit ${name}`])" class="error">with an error</span>
+      </summary>
+      <TextField
+        v-for="[name, label] in COST_CHOICES"
+        :key="name"
+        v-model="tab.fields.limits[name]"
+        :label
+        :placeholder="`such as ${LIMITS[name].example}`"
+        :errors="tab.errors[`limit ${name}`]"
+      />
+    </details>
+  </StudyLayout>
+</template>

@@ -1,0 +1,90 @@
+import { mass, power } from '@shared/base/units/metric'
+import type { Dimension } from '@shared/base/units/quantity'
+import { size } from '@shared/base/units/size'
+import { time } from '@shared/base/units/time'
+import { count, plainNumber, probability } from '@shared/base/units/unitless'
+import { parseScenario } from '@shared/scenario/parse'
+import { type CostName, COSTS, type Optimization } from '@shared/studies/study'
+import { parseValues } from '@shared/studies/common/values'
+import { optionalAmount, refuse, writeAmount } from '@renderer/forms/field-reader'
+import { type StudyForm, unlessEmpty } from '../form'
+
+export interface OptimizeFields {
+  target: string
+  sdcTarget: string
+  codes: string[]
+  interleave: string
+  shortest: string
+  longest: string
+  parts: string[]
+  limits: Record<CostName, string>
+  minimize: CostName[]
+}
+
+export const LIMITS: Record<CostName, { dimension: Dimension; units: string[]; example: string }> = {
+  storedBits: { dimension: size, units: ['bit', 'Kibit', 'Mibit', 'Gibit'], example: '48 Mibit' },
+  price: { dimension: plainNumber, units: [''], example: '5000' },
+  power: { dimension: power, units: ['W', 'mW'], example: '500 mW' },
+  mass: { dimension: mass, units: ['g', 'kg'], example: '20 g' },
+  scrubBandwidth: { dimension: plainNumber, units: [''], example: '1e6, in bit/s' },
+  interleave: { dimension: count, units: [''], example: '4' },
+  decoderGates: { dimension: count, units: [''], example: '500' },
+  decoderDepth: { dimension: count, units: [''], example: '12' },
+}
+const TIME_UNITS = ['h', 's', 'min', 'days']
+
+const eachCost = <Value>(valueOf: (name: CostName) => Value): Record<CostName, Value> =>
+  Object.fromEntries(COSTS.map((name) => [name, valueOf(name)])) as Record<CostName, Value>
+
+function fill(study: Partial<Optimization>): OptimizeFields {
+  return {
+    target: writeAmount(study.target, probability),
+    sdcTarget: writeAmount(study.sdcTarget, probability),
+    codes: [...(study.codes ?? [])],
+    interleave: study.interleave?.join(', ') ?? '',
+    shortest: writeAmount(study.scrubHours?.shortest, time, TIME_UNITS),
+    longest: writeAmount(study.scrubHours?.longest, time, TIME_UNITS),
+    parts: [...(study.parts ?? [])],
+    limits: eachCost((name) => writeAmount(study.limits?.[name], LIMITS[name].dimension, LIMITS[name].units)),
+    minimize: [...(study.minimize ?? [])],
+  }
+}
+
+export const optimizeForm: StudyForm<Optimization, OptimizeFields> = {
+  blank: () => fill({}),
+  fill,
+  build(fields, scenario, read) {
+    const chance = (field: 'target' | 'sdcTarget'): number | undefined =>
+      read(field, () => optionalAmount(fields[field], probability, 0, 1))
+    const [shortest, longest] = (['shortest', 'longest'] as const).map((field) =>
+      read(field, () => optionalAmount(fields[field], time)),
+    )
+    read('longest', () => shortest! > longest! && refuse('This is shorter than the shortest.'))
+    read(
+      'target',
+      () =>
+        fields.target ||
+        parseScenario(scenario).mission.target ||
+        refuse('The mission has no target. Give one.'),
+    )
+    const limits = eachCost((name) =>
+      read(`limit ${name}`, () => optionalAmount(fields.limits[name], LIMITS[name].dimension, -1)),
+    )
+    return {
+      kind: 'optimize',
+      scenario,
+      target: chance('target'),
+      sdcTarget: chance('sdcTarget'),
+      codes: unlessEmpty(fields.codes),
+      interleave: read('interleave', () =>
+        fields.interleave
+          ? parseValues(fields.interleave).map((text) => optionalAmount(text, count)!)
+          : undefined,
+      ),
+      scrubHours: (shortest ?? longest) ? { shortest, longest } : undefined,
+      parts: unlessEmpty(fields.parts),
+      limits: Object.values(limits).some((limit) => limit !== undefined) ? limits : undefined,
+      minimize: unlessEmpty(fields.minimize),
+    }
+  },
+}

@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import CheckList from '../CheckList.vue'
+import { scalableInputs } from '@shared/studies/sensitivity/inputs'
+import { DEFAULT_FACTOR } from '@shared/studies/sensitivity/plan'
+import TextField from '@renderer/forms/TextField.vue'
+import { useStudiesStore } from '../store'
+import StudyLayout from '../StudyLayout.vue'
+import StudySubject from '../StudySubject.vue'
+
+const tab = useStudiesStore().tabs.sensitivity
+const inputs = computed(() =>
+  tab.errors.scenario ? [] : scalableInputs(tab.source).map(({ key, title }) => [key, title, key] as const),
+)
+</script>
+
+<template>
+  <StudyLayout question="Which input moves the answer most?">
+    <StudySubject />
+    <TextField
+      v-model="tab.fields.factor"
+      label="Factor"
+      :placeholder="String(DEFAULT_FACTOR)"
+      help="Each input is divided and multiplied by this, with the others held. Upset rates are rarely known to better than a factor of two."
+      :errors="tab.errors.factor"
+    />
+    <CheckList
+      v-model="tab.fields.keys"
+      label="Inputs"
+      help="With none ticked, all are tried."
+      :choices="inputs"
+      wide
+    />
+  </StudyLayout>
+</template>

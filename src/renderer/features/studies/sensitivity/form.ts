@@ -1,0 +1,15 @@
+import { plainNumber } from '@shared/base/units/unitless'
+import type { Sensitivity } from '@shared/studies/study'
+import { optionalAmount, writeAmount } from '@renderer/forms/field-reader'
+import { type StudyForm, unlessEmpty } from '../form'
+
+export const sensitivityForm: StudyForm<Sensitivity, { factor: string; keys: string[] }> = {
+  blank: () => ({ factor: '', keys: [] }),
+  fill: ({ factor, keys = [] }) => ({ factor: writeAmount(factor, plainNumber), keys: [...keys] }),
+  build: ({ factor, keys }, scenario, read) => ({
+    kind: 'sensitivity',
+    scenario,
+    factor: read('factor', () => optionalAmount(factor, plainNumber, 1)),
+    keys: unlessEmpty(keys),
+  }),
+}

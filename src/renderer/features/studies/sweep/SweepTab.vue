@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import StudyLayout from '../StudyLayout.vue'
+import { useStudiesStore } from '../store'
+import StudySubject from '../StudySubject.vue'
+import VariationFields from '../VariationFields.vue'
+
+const tab = useStudiesStore().tabs.sweep
+
+function toggleSecond(): void {
+  const { vary } = tab.fields
+  if (vary.length > 1) vary.pop()
+  else vary.push({ key: '', values: '' })
+}
+</script>
+
+<template>
+  <StudyLayout question="How does failure change with one input, or with two?">
+    <StudySubject />
+    <div
+      v-for="(entry, index) in tab.fields.vary"
+      :key="index"
+      role="group"
+      :aria-labelledby="`sweep-key-${index}`"
+    >
+      <h3 :id="`sweep-key-${index}`">{{ index === 0 ? 'Vary' : 'And vary' }}</h3>
+      <VariationFields
+        v-model:chosen="entry.key"
+        v-model:values="entry.values"
+        :source="tab.errors.scenario ? undefined : tab.source"
+        :key-errors="entry.key ? tab.errors[`key ${index}`] : undefined"
+        :errors="entry.values ? tab.errors[`values ${index}`] : undefined"
+      />
+    </div>
+    <div>
+      <button @click="toggleSecond">
+        {{ tab.fields.vary.length > 1 ? 'Remove the' : 'Add a' }} second key
+      </button>
+    </div>
+  </StudyLayout>
+</template>

@@ -1,0 +1,48 @@
+import { InputError } from '@shared/base/errors/input-error'
+import { unknownName } from '@shared/base/text/unknown-name'
+import { parseScenario } from '@shared/scenario/parse'
+import type { Sensitivity } from '../study'
+import { attempt } from '../plan/attempt'
+import { scalableInputs } from './inputs'
+import type { Plan } from '../common/plan'
+import type { Scalable } from './scalable'
+
+export const DEFAULT_FACTOR = 2
+
+export function planSensitivity({ scenario, factor = DEFAULT_FACTOR, keys }: Sensitivity): Plan {
+  if (!(factor > 1 && factor <= 1000))
+    throw new InputError([
+      { key: 'factor', message: `Expected more than 1 and at most 1000, not ${factor}.` },
+    ])
+  const all = scalableInputs(scenario)
+  const chosen = keys?.length ? [...new Set(keys.map((key) => inputAt(key, all)))] : all
+
+  const plan: Plan = {
+    points: [{ index: 0, label: 'As it stands', settings: {}, scenario }],
+    skipped: [],
+    notes: [],
+  }
+  const inputs = chosen.map(({ key, title, times }, place) => {
+    attempt(plan, scenario, `${title} ÷ ${factor}`, () => times(1 / factor))
+    attempt(plan, scenario, `${title} × ${factor}`, () => times(factor))
+    return { key, title, lower: 2 * place + 1, higher: 2 * place + 2 }
+  })
+  const { environment, memory } = parseScenario(scenario)
+  const has = (key: string): boolean => inputs.some((input) => input.key === key)
+  if (has('mission.duration') && (environment?.phases.length || environment?.events.length))
+    plan.notes.push('Phases and the starts of events stretch with the mission; events keep their length.')
+  if (has('memory.rows') && memory.technology === 'dram')
+    plan.notes.push('Fault rates are per device, so they hold when the number of rows changes.')
+  return { ...plan, sensitivity: { factor, inputs } }
+}
+
+function inputAt(key: string, all: Scalable[]): Scalable {
+  const found = all.find((input) => input.key.toLowerCase() === key.toLowerCase())
+  if (found) return found
+  const { message } = unknownName(
+    'scalable input',
+    key,
+    all.map((input) => input.key),
+  )
+  throw new InputError([{ key: 'keys', message }])
+}
