@@ -1,4 +1,4 @@
-import type { OptimizationResult } from '@shared/studies/result'
+import type { OptimizationResult } from '@shared/studies/optimize/schema'
 import { measureCommand, print } from './measure'
 
 const SEARCHES = {

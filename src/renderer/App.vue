@@ -9,8 +9,9 @@ import MissionView from './features/mission/MissionView.vue'
 import ResultsView from './features/results/ResultsView.vue'
 import { useStudiesStore } from './features/studies/store'
 import StudiesView from './features/studies/StudiesView.vue'
+import { CHOOSE_FILE, useStudiesStore } from './features/studies/store'
 import AppToolbar from './shell/AppToolbar.vue'
-import { listenForShortcuts } from './shell/commands'
+import { listenForShortcuts, perform } from './shell/commands'
 import DropTarget from './shell/DropTarget.vue'
 import MessageBanners from './shell/MessageBanners.vue'
 import { openFiles } from './shell/open-files'
@@ -35,6 +36,8 @@ const design = useCodeDesignStore()
 const files = useFileStore()
 const view = useViewStore()
 const listeners = new AbortController()
+
+provide(CHOOSE_FILE, () => perform('open'))
 
 function guardEdits(event: BeforeUnloadEvent): void {
   if (scenario.edited || studies.unsaved || design.unsaved) event.preventDefault()

@@ -10,8 +10,8 @@ import type { RunResult } from './results/schema'
 import type { Reportable, ReportFile, ReportFormat } from './saved/report'
 import type { ScenarioSource } from './scenario/scenario'
 import type { CodeComparison, CodeComparisonRequest } from './studies/codes/result'
-import type { StudyOptions, StudyResult } from './studies/result'
-import type { Study } from './studies/study'
+import type { StudyOptions } from './studies/common/plan'
+import type { Study, StudyResult } from './studies/study'
 
 export interface Example {
   id: string

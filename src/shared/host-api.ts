@@ -1,7 +1,7 @@
 import type { Command } from './commands'
+import type { StudyFile } from './saved/read-study'
 import type { Reportable } from './saved/report'
 import type { ScenarioSource } from './scenario/scenario'
-import type { StudyFile } from './saved/read-study'
 
 export interface OpenedFile {
   scenario: ScenarioSource

@@ -1,18 +1,28 @@
-import { open, stat } from 'node:fs/promises'
+import { createReadStream } from 'node:fs'
+import { stat } from 'node:fs/promises'
+import { dirname, isAbsolute, join } from 'node:path'
+import { buffer } from 'node:stream/consumers'
 import { inFile } from '@shared/base/errors/in-file'
 import { formatBytes } from '@shared/base/numbers/format'
 import { decodeText } from '@shared/base/text/decode'
+import { type FileKind, isResultText, kindOfBytes } from '@shared/saved/file-kind'
+import { readResult } from '@shared/saved/read-result'
+import { readStudy, type StudyFile } from '@shared/saved/read-study'
+import type { Reportable } from '@shared/saved/report'
+import { filesOfStudy, type StudyFiles } from '@shared/saved/study-files'
+import { mergeShards, type ShardFile } from '@shared/studies/merge'
+import type { StudyResult } from '@shared/studies/study'
 import { explainFileError, fileProblem } from '@main/files/file-error'
-import { readBytes } from '@main/files/read'
-import { MAX_SCENARIO_BYTES } from './read-scenario'
+import { readBytes, readDataFile } from '@main/files/read'
+import { MAX_SCENARIO_BYTES, readScenarioFile } from './read-scenario'
 
 /** Just below the longest text that JavaScript can hold. */
 export const MAX_SAVED_BYTES = 500 * 2 ** 20
 
 /** The text of a study or a result. A large file of another kind is refused by its start, since decoding it takes seconds. */
-export async function readLongText(path: string): Promise<string> {
+async function readLongText(path: string): Promise<string> {
   const size = (await stat(path).catch(() => undefined))?.size ?? 0
-  if (size > MAX_SCENARIO_BYTES && !(await startsAsOurs(path))) {
+  if (size > MAX_SCENARIO_BYTES && (await kindAtStart(path)) === 'scenario') {
     const limit = formatBytes(MAX_SCENARIO_BYTES)
     throw fileProblem(
       path,
@@ -23,9 +33,39 @@ export async function readLongText(path: string): Promise<string> {
   return inFile(path, () => decodeText(bytes))
 }
 
-async function startsAsOurs(path: string): Promise<boolean> {
-  const file = await open(path).catch((error) => Promise.reject(explainFileError(error, path, 'read')))
-  const { buffer } = await file.read({ buffer: Buffer.alloc(MAX_SCENARIO_BYTES) }).finally(() => file.close())
-  // Without its zeros, UTF-16 spells the name of a format as the other encodings do.
-  return /scrubjay-/i.test(buffer.toString('latin1').replace(/\0+/g, ''))
+/** A saved study may be very long, but names its format at its start. */
+export async function kindAtStart(path: string): Promise<FileKind> {
+  const head = buffer(createReadStream(path, { end: MAX_SCENARIO_BYTES }))
+  return kindOfBytes(await head.catch((error) => Promise.reject(explainFileError(error, path, 'read'))))
+}
+
+export async function readResultFile(path: string): Promise<Reportable> {
+  const text = await readLongText(path)
+  return inFile(path, () => readResult(text))
+}
+
+/** Nothing if the file is some other JSON, such as a scenario. */
+export async function readIfResult(path: string): Promise<Reportable | undefined> {
+  const text = await readLongText(path)
+  return isResultText(text) ? inFile(path, () => readResult(text)) : undefined
+}
+
+/** A study, and the paths of all that was read for it. The files that it names are relative to its folder. */
+export async function readStudyFile(path: string): Promise<StudyFile & { paths: string[] }> {
+  const text = await readLongText(path)
+  const beside = (name: string): string => (isAbsolute(name) ? name : join(dirname(path), name))
+  const { scenarios, data } = filesOfStudy(text)
+  const files: [string, StudyFiles[string]][] = []
+  for (const name of scenarios) files.push([name, await readScenarioFile(beside(name))])
+  for (const name of data) files.push([name, await readDataFile(beside(name))])
+  return {
+    ...readStudy(text, path, Object.fromEntries(files)),
+    paths: [path, ...files.map(([name]) => beside(name))],
+  }
+}
+
+export async function mergeShardFiles(files: string[]): Promise<StudyResult> {
+  const shards: ShardFile[] = []
+  for (const file of files) shards.push({ file, result: (await readStudyFile(file)).result })
+  return mergeShards(shards)
 }

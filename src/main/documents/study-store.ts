@@ -1,13 +1,13 @@
 import { stat } from 'node:fs/promises'
 import { version } from '../../../package.json'
 import { InputError } from '@shared/base/errors/input-error'
-import type { Shard, StudyResult } from '@shared/studies/result'
+import { describeShard } from '@shared/studies/common/plan'
+import type { Shard } from '@shared/studies/common/schema'
 import { sameStudy } from '@shared/studies/same-study'
-import { describeShard } from '@shared/studies/shard'
-import type { Study } from '@shared/studies/study'
+import type { Study, StudyResult } from '@shared/studies/study'
 import { fileProblem } from '@main/files/file-error'
 import { checkWritable, writeFile } from '@main/files/write'
-import { readStudyFile } from './read-study'
+import { readStudyFile } from './read-saved'
 
 /** Saving rewrites the whole file, so a pause this many times as long keeps it a small share of the work. */
 const PAUSE_PER_WRITE = 10

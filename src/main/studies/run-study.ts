@@ -1,29 +1,22 @@
 import { InputError, requireWhole } from '@shared/base/errors/input-error'
 import type { Progress } from '@shared/results/run'
 import { misfitReason } from '@shared/scenario/swap-code'
-import { partialResult } from '@shared/studies/partial-result'
-import { planStudy } from '@shared/studies/registry'
-import type { SkippedRun, StudyOptions, StudyResult } from '@shared/studies/result'
-import { ownRuns } from '@shared/studies/same-study'
-import { inShard } from '@shared/studies/shard'
-import type { Study } from '@shared/studies/study'
+import { inShard, type StudyOptions } from '@shared/studies/common/plan'
+import type { SkippedRun } from '@shared/studies/common/schema'
 import { MOST_RUNS } from '@shared/studies/common/values'
+import { partialResult } from '@shared/studies/partial-result'
+import { listOf } from '@shared/studies/present/cells'
+import { kindNamed, planStudy, studyKinds } from '@shared/studies/registry'
+import { ownRuns } from '@shared/studies/same-study'
+import type { Study, StudyResult } from '@shared/studies/study'
 import type { Job } from '@main/jobs/job'
 import { settle } from '@main/simulation/options'
-import { optimize } from './optimize'
 import { studyRun } from './study-run'
 
-function checkKindAndShard(study: Study, { shard }: StudyOptions): void {
-  if (!['compare', 'sweep', 'sensitivity', 'optimize'].includes(study?.kind))
-    throw new InputError('A study must be of the kind compare, sweep, sensitivity or optimize.')
-  if (!shard) return
-  if (study.kind === 'optimize')
-    throw new InputError(
-      'An optimization cannot be split into shards: each of its runs depends on those before.',
-    )
-  requireWhole('The number of shards', shard.count, 1, MOST_RUNS)
-  requireWhole('The shard', shard.index, 1, shard.count)
-}
+type Driver = (study: Study, options: StudyOptions, job: Job<Progress>) => Promise<StudyResult>
+
+/** A kind that has a driver of its own exports it, under the kind's name, from its folder here. */
+const drivers = import.meta.glob<Record<string, Driver>>('./*/index.ts')
 
 /** Makes the runs one after another, each with all threads and the study's seed, exactly as `run` would. */
 export async function runStudy(
@@ -31,9 +24,19 @@ export async function runStudy(
   options: StudyOptions,
   job: Job<Progress>,
 ): Promise<StudyResult> {
-  checkKindAndShard(study, options)
-  if (study.kind === 'optimize') return optimize(study, options, job)
+  const kind = kindNamed(study?.kind)
+  if (!kind) {
+    const names = studyKinds.map(({ name }) => name)
+    throw new InputError(`A study must be of the kind ${listOf(names, Infinity, 'or')}.`)
+  }
+  const driver = await drivers[`./${kind.name}/index.ts`]?.()
+  if (driver) return driver[kind.name](study, options, job)
+
   const { threads, finished = [], shard } = options
+  if (shard) {
+    requireWhole('The number of shards', shard.count, 1, MOST_RUNS)
+    requireWhole('The shard', shard.index, 1, shard.count)
+  }
   const settings = settle({ ...study.options, threads })
   const isMine = ({ index }: { index: number }): boolean => inShard(index, shard)
   const points = planStudy(study).points.filter(isMine)
@@ -54,8 +57,7 @@ export async function runStudy(
     } catch (error) {
       const { index, label } = point
       const reason = misfitReason(error)
-      const needed = study.kind === 'compare' || (study.kind === 'sensitivity' && index === 0)
-      if (needed) throw new InputError(`${label}: ${reason}`)
+      if (kind.needs?.(index)) throw new InputError(`${label}: ${reason}`)
       refused.push({ index, label, settings: point.settings, reason })
     }
   }

@@ -5,10 +5,10 @@ import { DOCUMENT_EXTENSION } from '@shared/base/yaml/extensions'
 import type { OpenedCode, OpenedResult, OpenedStudy } from '@shared/host-api'
 import { type FileKind, kindOfBytes } from '@shared/saved/file-kind'
 import { readResult } from '@shared/saved/read-result'
-import { namedFiles } from '@shared/scenario/attachments'
-import type { ScenarioSource } from '@shared/scenario/scenario'
 import { readStudy } from '@shared/saved/read-study'
 import { filesOfStudy, type StudyFiles } from '@shared/saved/study-files'
+import { namedFiles } from '@shared/scenario/attachments'
+import type { ScenarioSource } from '@shared/scenario/scenario'
 import { readDataFile } from '@renderer/platform/data-file'
 
 /** Far above any scenario: it keeps a file picked by mistake from freezing the editor. */

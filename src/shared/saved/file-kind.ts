@@ -1,6 +1,6 @@
+import { namesFormat } from '@shared/base/text/names-format'
 import { isCodeFileText } from '@shared/codes/importers/read-code-file'
-import { isStudyText } from './read-study'
-import { isResultText } from './read-result'
+import { STUDY_FORMAT } from '@shared/studies/common/schema'
 
 /** `result` is that of a run or of a comparison of codes. A study is a `study` with its runs or without. */
 export type FileKind = 'scenario' | 'study' | 'code' | 'result'
@@ -15,4 +15,14 @@ export function kindOfText(text: string): FileKind {
 /** The same from a file's first bytes, whose ASCII reads alike in every encoding once the zeros are gone. */
 export function kindOfBytes(head: Uint8Array): FileKind {
   return kindOfText(new TextDecoder().decode(head.filter((byte) => byte > 0 && byte < 0x80)))
+}
+
+/** Tells a study from a scenario, even if it has mistakes. */
+export function isStudyText(text: string): boolean {
+  return namesFormat(text, STUDY_FORMAT)
+}
+
+/** Tells a JSON report from a scenario, even if it is damaged. */
+export function isResultText(text: string): boolean {
+  return /^\s*\{/.test(text) && /"format"\s*:\s*"scrubjay-/.test(text)
 }

@@ -1,33 +1,26 @@
 import { z } from 'zod'
+import { version } from '../../../package.json'
 import { InputError, type Problem } from '@shared/base/errors/input-error'
-import { namesFormat } from '@shared/base/text/names-format'
 import { type LocatedData, type Path, readDocument } from '@shared/base/yaml/document'
-import { stated } from '@shared/base/yaml/fields'
+import { choice, stated } from '@shared/base/yaml/fields'
 import { isGroup, valueAt } from '@shared/base/yaml/section'
 import { validate } from '@shared/base/yaml/validate'
 import { refuseNewerVersion } from '@shared/base/yaml/version'
 import { parseScenario } from '@shared/scenario/parse'
-import type { ScenarioSource } from '@shared/scenario/scenario'
-import { planStudy } from '@shared/studies/registry'
-import type { StudyResult } from '@shared/studies/result'
-import { setKeys } from '@shared/studies/common/set-keys'
-import type { Study } from '@shared/studies/study'
-import { isCodeKey } from '@shared/studies/variation'
+import { STUDY_FORMAT } from '@shared/studies/common/schema'
+import { isCodeKey } from '@shared/studies/common/values'
 import { pathOf } from '@shared/studies/common/written'
-import { resolveStudyCode } from '@shared/studies/file/codes'
-import { checkSaved, withoutStaleRuns } from '@shared/studies/file/saved'
-import { sourceOf, type StudyFiles } from './study-files'
-import { STUDY_FORMAT, studyKind, studySchema } from '@shared/studies/common/schema'
+import { partialResult } from '@shared/studies/partial-result'
+import { kindNamed, kindOf, planStudy, studyKinds } from '@shared/studies/registry'
+import { checksumOf, ownRuns } from '@shared/studies/same-study'
+import type { Study, StudyResult } from '@shared/studies/study'
+import { isStudyText } from './file-kind'
+import { resolveStudyCode, sourceOf, type StudyFiles } from './study-files'
 
 export interface StudyFile {
   study: Study
   /** Of a file that was saved with its runs, finished or not. */
   result?: StudyResult
-}
-
-/** Tells a study from a scenario, even if it has mistakes. */
-export function isStudyText(text: string): boolean {
-  return namesFormat(text, STUDY_FORMAT)
 }
 
 /** Reads a hand-written study or a saved result. Throws `InputError`, with lines and keys where there are any. */
@@ -78,40 +71,26 @@ function readSaved(data: Record<string, unknown>): StudyFile {
 
 function studyOf(document: LocatedData, files: StudyFiles): Study {
   refuseNewerVersion(document)
-  const { kind } = validate(
+  const [first, ...others] = studyKinds.map(({ name }) => name)
+  const named = validate(
     { data: { kind: valueAt(document.data, 'kind') }, lineOf: (path) => document.lineOf(path) },
-    z.object({ kind: studyKind }),
+    z.object({ kind: choice(first, ...others) }),
   )
-  const written = validate(document, studySchema(kind))
-  const scenarioAt = (path: Path, given: typeof written.scenario): ScenarioSource =>
-    locating(document, [...path, 'scenario'], () => {
-      if (given === undefined)
-        throw new InputError('This key is missing. Expected a scenario here, or one for all designs.')
-      const source = sourceOf(given, files)
-      parseScenario(source)
-      return source
-    })
-  const valueOf = (path: Path, key: string, value: string): string =>
-    isCodeKey(key) ? locating(document, path, () => resolveStudyCode(value, files)) : value
-  if ('codes' in written) written.codes = written.codes?.map((code) => valueOf(['codes'], 'code', code))
-  for (const [index, variation] of ('vary' in written ? written.vary : []).entries())
-    variation.values = variation.values.map((value) =>
-      valueOf(['vary', index, 'values'], variation.key, value),
-    )
-  const study = { ...written, format: undefined, version: undefined }
-  if (!('designs' in written))
-    return stated({ ...study, scenario: scenarioAt([], written.scenario) }) as Study
-
-  const designs = written.designs.map(({ label, note, scenario, set = {} }, index) => {
-    const path = ['designs', index]
-    const source =
-      scenario === undefined && written.scenario !== undefined
-        ? scenarioAt([], written.scenario)
-        : scenarioAt(path, scenario)
-    for (const key in set) set[key] = valueOf([...path, 'set', key], key, set[key])
-    return stated({ label, note, scenario: locating(document, [...path, 'set'], () => setKeys(source, set)) })
+  const study = kindOf(named).read({
+    document,
+    scenario: (path, written) =>
+      locating(document, [...path, 'scenario'], () => {
+        if (written === undefined)
+          throw new InputError('This key is missing. Expected a scenario here, or one for all designs.')
+        const source = sourceOf(written, files)
+        parseScenario(source)
+        return source
+      }),
+    value: (path, key, written) =>
+      isCodeKey(key) ? locating(document, path, () => resolveStudyCode(written, files)) : written,
+    at: (path, work) => locating(document, path, work),
   })
-  return stated({ ...study, scenario: undefined, designs }) as Study
+  return stated({ ...study, format: undefined, version: undefined })
 }
 
 /** Moves problems to their place in the study, but for those of another file. */
@@ -127,4 +106,29 @@ function locating<T>(document: LocatedData, path: Path, work: () => T): T {
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.problems.map(locate)) : error
   }
+}
+
+/** No person writes a result, so whatever is wrong with one is damage, and the first sign of it is enough. */
+function checkSaved(data: Record<string, unknown>): StudyResult {
+  const kind = kindNamed(valueAt(data.study, 'kind')) ?? kindNamed(data.kind)
+  // The format and the version are judged as those of a hand-written study are.
+  const checked = kind?.saved.safeParse({ ...data, format: STUDY_FORMAT, version: 1 })
+  if (checked?.success) return data as StudyResult
+  const key = checked?.error.issues[0].path.join('.') ?? 'kind'
+  throw new InputError([
+    { key, message: 'This saved study is damaged: the key is missing or of the wrong kind.' },
+  ])
+}
+
+/** Someone may have edited the study in the file: runs that no longer answer it must not pass for finished. */
+function withoutStaleRuns(result: StudyResult): StudyResult {
+  if (result.scrubjayVersion !== version) return result
+  const { study, runs, skipped, shard, complete } = result
+  if (kindOf(result).search) {
+    const checksum = 'studyChecksum' in result && result.studyChecksum
+    return checksum && checksum !== checksumOf(study) ? partialResult(study, []) : result
+  }
+  const own = ownRuns(study, runs)
+  const stands = own.length === runs.length && (!complete || partialResult(study, own, skipped).complete)
+  return stands ? result : { ...partialResult(study, own), ...(shard && { shard }) }
 }

@@ -1,6 +1,6 @@
 import type { RunResult } from '@shared/results/schema'
 import type { CodeComparison } from '@shared/studies/codes/result'
-import type { StudyResult } from '@shared/studies/result'
+import type { StudyResult } from '@shared/studies/study'
 
 export const REPORT_FORMATS = ['pdf', 'html', 'csv', 'json'] as const
 export type ReportFormat = (typeof REPORT_FORMATS)[number]

@@ -2,13 +2,16 @@ import { InputError } from '@shared/base/errors/input-error'
 import { readDocument } from '@shared/base/yaml/document'
 import { isGroup, valueAt } from '@shared/base/yaml/section'
 import { refuseNewerVersion } from '@shared/base/yaml/version'
+import { fileOfCode, specFromFile } from '@shared/codes/importers/code-reference'
+import { savedSource } from '@shared/results/schema'
 import { namedFiles } from '@shared/scenario/attachments'
 import type { ScenarioSource } from '@shared/scenario/scenario'
+import { parseValues, rejoinCodes } from '@shared/studies/common/values'
 import { asYaml } from '@shared/studies/common/written'
-import { codeFilesOf } from '@shared/studies/file/codes'
-import { fileOfStudy, type StudyFiles } from '@shared/studies/file/study-files'
+import { studyKinds } from '@shared/studies/registry'
 
-export type { StudyFiles }
+/** The files that a study names, by the names that it uses. A scenario may come with attachments of its own. */
+export type StudyFiles = Record<string, string | ScenarioSource>
 
 /** What a host must read for a hand-written study. None if the text cannot be read: `readStudy` will say why. */
 export function filesOfStudy(text: string): { scenarios: string[]; data: string[] } {
@@ -16,16 +19,14 @@ export function filesOfStudy(text: string): { scenarios: string[]; data: string[
     const document = readDocument(text)
     refuseNewerVersion(document)
     const { data } = document
-    const designs = valueAt(data, 'designs')
-    const all = [data, ...(Array.isArray(designs) ? designs : [])].map((holder) =>
-      valueAt(holder, 'scenario'),
-    )
+    const mentions = studyKinds.flatMap((kind) => kind.mentions?.(data) ?? [])
+    const all = [valueAt(data, 'scenario'), ...mentions.flatMap(({ scenarios = [] }) => scenarios)]
     return {
       scenarios: [...new Set(all.filter((scenario) => typeof scenario === 'string'))],
       data: [
         ...new Set([
           ...all.filter(isGroup).flatMap((keys) => namedFiles(asYaml(keys))),
-          ...codeFilesOf(data),
+          ...codeFilesIn(mentions.flatMap(({ codeLists }) => codeLists)),
         ]),
       ],
     }
@@ -48,18 +49,40 @@ export function sourceOf(written: string | Record<string, unknown>, files: Study
       { text: asYaml(valueAt(written, 'version') ? written : { version: '1', ...written }) },
       files,
     )
-  const { text, fileName = '', attachments = {} } = written
-  if (
-    !isGroup(attachments) ||
-    [text, fileName, ...Object.values(attachments)].some((item) => typeof item !== 'string')
-  )
+  if (!isSource(written))
     throw new InputError('Expected text after "text" and "fileName", and in each attachment.')
-  return written as unknown as ScenarioSource
+  return written
 }
+
+const isSource = (written: unknown): written is ScenarioSource => savedSource.safeParse(written).success
 
 function withAttachments(source: ScenarioSource, files: StudyFiles): ScenarioSource {
   const found = namedFiles(source.text).flatMap((name) =>
     typeof files[name] === 'string' ? [[name, files[name]]] : [],
   )
   return found.length > 0 ? { ...source, attachments: Object.fromEntries(found) } : source
+}
+
+function fileOfStudy(name: string, files: StudyFiles): StudyFiles[string] {
+  if (Object.hasOwn(files, name)) return files[name]
+  throw new InputError(
+    `The file "${name}" did not come with the study. Run it with "scrubjay study FILE", which reads that too.`,
+  )
+}
+
+/** The files that are named as codes in these lists, which have not been checked. */
+function codeFilesIn(lists: unknown[]): string[] {
+  const codes = lists.flatMap((list) => {
+    if (typeof list === 'string') return parseValues(list)
+    return Array.isArray(list) ? rejoinCodes(list.filter((code) => typeof code === 'string')) : []
+  })
+  return codes.flatMap((code) => fileOfCode(code) ?? [])
+}
+
+/** A code that names a file becomes a spec that holds the matrix, so the study needs the file no more. */
+export function resolveStudyCode(code: string, files: StudyFiles): string {
+  const name = fileOfCode(code)
+  if (name === undefined) return code
+  const file = fileOfStudy(name, files)
+  return specFromFile(code, typeof file === 'string' ? file : file.text)
 }

@@ -2,11 +2,12 @@ import { version } from '../../../package.json'
 import { InputError, type Problem } from '@shared/base/errors/input-error'
 import { range } from '@shared/base/math/combinations'
 import { countOf } from '@shared/base/numbers/format'
+import { describeShard, inShard } from './common/plan'
+import type { Shard } from './common/schema'
 import { partialResult } from './partial-result'
 import { planStudy } from './registry'
-import type { Shard, StudyResult } from './result'
 import { sameStudy } from './same-study'
-import { describeShard, inShard } from './shard'
+import type { StudyResult } from './study'
 
 export interface ShardFile {
   file: string

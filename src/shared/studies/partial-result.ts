@@ -1,13 +1,13 @@
 import { version } from '../../../package.json'
 import { countOf } from '@shared/base/numbers/format'
 import type { StudyRun } from '@shared/results/run'
-import { parseScenario } from '@shared/scenario/parse'
-import { planStudy } from './registry'
-import type { SkippedRun, StudyResult } from './result'
-import type { Study } from './study'
+import type { SkippedRun } from './common/schema'
+import { kindOf, planStudy } from './registry'
+import type { Study, StudyResult } from './study'
 
 /** The result that these runs make, in any order. It is complete once every run is made or skipped. */
 export function partialResult(study: Study, made: StudyRun[], refused: SkippedRun[] = []): StudyResult {
+  const { search } = kindOf(study)
   const plan = planStudy(study)
   const [runs, skipped] = [inOrder(made), inOrder([...plan.skipped, ...refused])]
   const settled = new Set([...runs, ...skipped].map(({ index }) => index))
@@ -19,15 +19,8 @@ export function partialResult(study: Study, made: StudyRun[], refused: SkippedRu
     scrubjayVersion: version,
     kind: study.kind,
     study,
-    complete: study.kind !== 'optimize' && plan.points.every(({ index }) => settled.has(index)),
-    ...plan.sensitivity,
-    ...(study.kind === 'optimize' && {
-      target: study.target ?? parseScenario(study.scenario).mission.target,
-      sdcTarget: study.sdcTarget ?? parseScenario(study.scenario).mission.sdcTarget,
-      minimized: study.minimize ?? [],
-      tally: { designs: 0, outcomes: [] },
-      obstacles: [],
-    }),
+    complete: !search && plan.points.every(({ index }) => settled.has(index)),
+    ...(search?.fields(study) ?? plan.fields),
     runs,
     skipped,
     notes: stopped > 0 ? [...plan.notes, timeNote] : plan.notes,

@@ -1,39 +1,23 @@
 import { countOf } from '@shared/base/numbers/format'
 import type { Conclusion, Presentation, TableExhibit } from '@shared/present/exhibits/presentation'
 import { parseScenario } from '@shared/scenario/parse'
-import type { StudyResult } from './result'
-import { runsOf } from './runs-of'
 import { sentences } from './present/cells'
-import { presentComparison } from './compare/present'
 import { groupNotes } from './present/notes'
-import { presentOptimization } from './optimize/present'
-import { presentSensitivity } from './sensitivity/present'
-import { presentSweep } from './sweep/present'
+import { kindOf, runsOf, scenarioOf } from './registry'
+import type { StudyResult } from './study'
 
 /** What a study shows, finished or not. */
 export function present(result: StudyResult): Presentation {
   const { study, runs, skipped, complete } = result
+  const kind = kindOf(result)
+  const base = scenarioOf(study)
   const { title, conclusion, exhibits, notes } =
-    runs.length > 0 || (complete && result.kind === 'optimize') ? presentKind(result) : nothingYet()
+    runs.length > 0 || (complete && kind.search) ? kind.present(result) : nothingYet()
   return {
-    title:
-      study.name ?? (study.kind === 'compare' ? title : `${title}: ${parseScenario(study.scenario).name}`),
+    title: study.name ?? (base ? `${title}: ${parseScenario(base).name}` : title),
     conclusion: complete ? conclusion : unfinished(result, conclusion),
     exhibits: skipped.length > 0 ? [...exhibits, skippedTable(result)] : exhibits,
     notes: [...new Set([...result.notes, ...notes, ...groupNotes(runsOf(result))])],
-  }
-}
-
-function presentKind(result: StudyResult): Presentation {
-  switch (result.kind) {
-    case 'compare':
-      return presentComparison(result)
-    case 'sweep':
-      return presentSweep(result)
-    case 'sensitivity':
-      return presentSensitivity(result)
-    case 'optimize':
-      return presentOptimization(result)
   }
 }
 
@@ -58,11 +42,8 @@ function unfinished({ runs, shard }: StudyResult, { text }: Conclusion): Conclus
   }
 }
 
-function skippedTable({ kind, skipped }: StudyResult): TableExhibit {
-  return {
-    kind: 'table',
-    title: kind === 'optimize' ? 'Designs that are undecided or left out' : 'What could not be run',
-    columns: [kind === 'optimize' ? 'Design' : 'Point', 'Reason'],
-    rows: skipped.map(({ label, reason }) => [label, reason]),
-  }
+function skippedTable(result: StudyResult): TableExhibit {
+  const { title = 'What could not be run', heading = 'Point' } = kindOf(result).search?.skipped ?? {}
+  const rows = result.skipped.map(({ label, reason }) => [label, reason])
+  return { kind: 'table', title, columns: [heading, 'Reason'], rows }
 }

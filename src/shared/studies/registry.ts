@@ -1,24 +1,46 @@
-import type { Study } from './study'
-import { planComparison } from './compare/plan'
+import type { StudyRun } from '@shared/results/run'
+import type { ScenarioSource } from '@shared/scenario/scenario'
+import type { StudyKind } from './common/kind'
 import type { Plan } from './common/plan'
-import { planSensitivity } from './sensitivity/plan'
-import { planSweep } from './sweep/plan'
+import type { Study, StudyResult } from './study'
+
+type AnyKind = StudyKind<StudyResult>
+
+export const studyKinds: readonly AnyKind[] = Object.values(
+  import.meta.glob<AnyKind>('./*/index.ts', { eager: true, import: 'kind' }),
+).sort((a, b) => a.order - b.order)
+
+export function kindNamed(name: unknown): AnyKind | undefined {
+  return studyKinds.find((kind) => kind.name === name)
+}
+
+/** Of a study or its result. */
+export function kindOf({ kind }: Pick<Study, 'kind'>): AnyKind {
+  return kindNamed(kind)!
+}
+
+/** The one scenario that all runs are made from, where there is one. */
+export function scenarioOf(study: Study): ScenarioSource | undefined {
+  return kindOf(study).base?.(study)
+}
 
 let last: { study: string; plan: Plan } | undefined
 
 /**
- * Every run of a study, or an `InputError` that says what is wrong with it. An optimization finds its runs as it goes,
+ * Every run of a study, or an `InputError` that says what is wrong with it. A search finds its runs as it goes,
  * and plans none. The last plan is kept, since it is wanted again as each run ends.
  */
 export function planStudy(study: Study): Plan {
   const text = JSON.stringify(study)
-  if (last?.study !== text) last = { study: text, plan: makePlan(JSON.parse(text)) }
+  if (last?.study !== text)
+    last = {
+      study: text,
+      plan: kindOf(study).plan?.(JSON.parse(text)) ?? { points: [], skipped: [], notes: [] },
+    }
   return last.plan
 }
 
-function makePlan(study: Study): Plan {
-  if (study.kind === 'compare') return planComparison(study)
-  if (study.kind === 'sweep') return planSweep(study)
-  if (study.kind === 'sensitivity') return planSensitivity(study)
-  return { points: [], skipped: [], notes: [] }
+/** With those that a search shows though it did not choose them. */
+export function runsOf(result: StudyResult): StudyRun[] {
+  return [...result.runs, ...(kindOf(result).search?.others(result) ?? [])]
 }

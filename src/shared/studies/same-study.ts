@@ -3,8 +3,7 @@ import { hashText } from '@shared/base/math/random'
 import { stated } from '@shared/base/yaml/fields'
 import { isGroup } from '@shared/base/yaml/section'
 import { RUN_DEFAULTS, type StudyRun } from '@shared/results/run'
-import { planStudy } from './registry'
-import { DEFAULT_FACTOR } from './sensitivity/plan'
+import { kindOf, planStudy } from './registry'
 import type { Study } from './study'
 
 /** Whether the runs of one may stand for the runs of the other. Titles and the order of keys do not count. */
@@ -36,8 +35,8 @@ function essence(study: Study): string {
     ...study,
     name: undefined,
     description: undefined,
-    options: study.kind === 'optimize' ? (study.options ?? {}) : optionsOf(study),
-    ...(study.kind === 'sensitivity' && { factor: study.factor ?? DEFAULT_FACTOR }),
+    options: optionsOf(study),
+    ...kindOf(study).essence?.(study),
   })
 }
 

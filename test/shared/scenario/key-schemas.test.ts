@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { schemasAt } from '@shared/scenario/key-schemas'
-import { sweepableKeys } from '@shared/studies/sweep/keys'
 import { pathOf, writtenAt, writtenKeys } from '@shared/studies/common/written'
+import { sweepableKeys } from '@shared/studies/sweep/keys'
 import { listExamples } from '@main/documents/examples'
 
 const takes = (key, value) => schemasAt(pathOf(key)).some((schema) => z.safeParse(schema, value).success)

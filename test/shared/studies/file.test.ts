@@ -1,10 +1,11 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { isStudyText } from '@shared/saved/file-kind'
+import { readStudy } from '@shared/saved/read-study'
 import { parseScenario } from '@shared/scenario/parse'
-import { isStudyText, readStudy } from '@shared/saved/read-study'
 import { partialResult } from '@shared/studies/partial-result'
 import { listExampleStudies } from '@main/documents/example-studies'
-import { readStudyFile } from '@main/documents/read-study'
+import { readStudyFile } from '@main/documents/read-saved'
 import { folderWith } from '../../support/folder-with'
 
 const SCENARIO =

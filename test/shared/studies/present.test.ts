@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { sweepAxis } from '@shared/studies/sweep/axis'
 import { present } from '@shared/studies/presentation'
+import { sweepAxis } from '@shared/studies/sweep/axis'
 import { noneSeen, within10Percent as about } from '../../support/made-up-result'
 import { madeUpRun as run, madeUpStudy } from '../../support/made-up-study'
 

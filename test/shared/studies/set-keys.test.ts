@@ -1,7 +1,7 @@
 import { parseScenario } from '@shared/scenario/parse'
 import { setKeys } from '@shared/studies/common/set-keys'
-import { sweepableKeys } from '@shared/studies/sweep/keys'
 import { parseValues } from '@shared/studies/common/values'
+import { sweepableKeys } from '@shared/studies/sweep/keys'
 import { describe, expect, test } from 'vitest'
 
 const HEAD =

@@ -7,13 +7,12 @@ import { addCoverage } from './commands/coverage'
 import { addDesign } from './commands/design'
 import { addImport } from './commands/import'
 import { addOpen } from './commands/open'
-import { addOptimize } from './commands/studies/optimize'
 import { addRate } from './commands/rate'
 import { addReport } from './commands/report'
 import { addRun } from './commands/run'
 import { addSchema } from './commands/schema'
 import { addServe } from './commands/serve'
-import { addCompare, addMerge, addSensitivity, addStudy, addSweep } from './commands/study'
+import { addMerge, addStudy, addStudyKinds } from './commands/study'
 import { addVerilog } from './commands/verilog'
 import { addDecode, addEncode } from './commands/words'
 import type { Output } from './terminal/output'
@@ -21,10 +20,7 @@ import type { Output } from './terminal/output'
 /** Each declares its flags at once, and imports what it needs for its work only when it is called. */
 const COMMANDS = [
   addRun,
-  addCompare,
-  addSweep,
-  addOptimize,
-  addSensitivity,
+  addStudyKinds,
   addStudy,
   addMerge,
   addReport,

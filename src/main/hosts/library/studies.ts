@@ -1,9 +1,8 @@
 import { InputError } from '@shared/base/errors/input-error'
 import type { RunResult } from '@shared/results/schema'
 import { checkStudy } from '@shared/saved/read-study'
-import type { StudyResult } from '@shared/studies/result'
-import type { Study } from '@shared/studies/study'
-import { readStudyFile } from '@main/documents/read-study'
+import type { Study, StudyResult } from '@shared/studies/study'
+import { readStudyFile } from '@main/documents/read-saved'
 import { requireKnownOptions, requireText } from './arguments'
 import { asJob, JOB_OPTIONS, type JobOptions } from './job'
 

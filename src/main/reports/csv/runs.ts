@@ -4,14 +4,10 @@ import { CAUSES } from '@shared/results/causes'
 import { FIGURE_KEYS } from '@shared/results/figures'
 import type { StudyRun } from '@shared/results/run'
 import type { RunResult } from '@shared/results/schema'
-import { jointVerdict } from '@shared/results/verdict'
-import { COST_WORDING } from '@shared/studies/present/costs'
-import type { OptimizationResult, StudyResult } from '@shared/studies/result'
-import { searchTargets } from '@shared/studies/search-targets'
-import { COSTS } from '@shared/studies/study'
+import { COST_WORDING, COSTS } from '@shared/studies/present/costs'
+import { kindOf } from '@shared/studies/registry'
+import type { StudyResult } from '@shared/studies/study'
 import { type Fields, reliabilityFields, sdcTargetFields, tableOf } from './columns'
-
-const NEAREST = 'This design came nearest, but is not shown to meet the targets of the search.'
 
 export function runTable(result: RunResult): Cell[][] {
   const fields: Fields = [['Name', result.name], ...runFields(result)]
@@ -24,7 +20,7 @@ export function studyTable(result: StudyResult): Cell[][] {
     ...point,
     notes: [reason],
   }))
-  const points = [...(result.kind === 'optimize' ? judgedBySearch(result) : result.runs), ...skipped].sort(
+  const points = [...(kindOf(result).report.rows?.(result) ?? result.runs), ...skipped].sort(
     (a, b) => a.index - b.index,
   )
   const keys = [...new Set(points.flatMap(({ settings }) => Object.keys(settings)))]
@@ -35,16 +31,6 @@ export function studyTable(result: StudyResult): Cell[][] {
     ...runFields(run, costFields(run)),
   ]
   return tableOf(fieldsOf({}), points.map(fieldsOf))
-}
-
-/** The search has its own targets, which need not be the scenario's. */
-function judgedBySearch(result: OptimizationResult): StudyRun[] {
-  const { runs, nearest } = result
-  const { failure, sdc } = searchTargets(result)
-  return [...runs, ...(nearest ? [{ ...nearest, notes: [NEAREST, ...nearest.notes] }] : [])].map((run) => ({
-    ...run,
-    target: { failure, sdc, verdict: jointVerdict(run, failure, sdc) },
-  }))
 }
 
 function costFields({ cost }: Partial<StudyRun>): Fields {

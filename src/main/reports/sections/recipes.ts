@@ -5,8 +5,8 @@ import type { RunResult } from '@shared/results/schema'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import type { CodeComparison, ComparisonOptions } from '@shared/studies/codes/result'
 import { STUDY_FORMAT } from '@shared/studies/common/schema'
-import type { StudyResult } from '@shared/studies/result'
-import { runsOf } from '@shared/studies/runs-of'
+import { kindOf, runsOf, scenarioOf } from '@shared/studies/registry'
+import type { StudyResult } from '@shared/studies/study'
 import { plainFileName, type Recipe } from './reproduce'
 
 const STUDY_FILE = 'study.yaml'
@@ -37,15 +37,10 @@ export function studyRecipe(result: StudyResult): Recipe {
     files.set(name, source)
     return name
   }
-  const scenarios =
-    study.kind === 'compare'
-      ? {
-          designs: study.designs.map(({ scenario }, index) => ({
-            label: runs.find((run) => run.index === index)?.label ?? study.designs[index].label,
-            scenario: fileOf({ ...scenario, fileName: undefined }, `design-${index + 1}.yaml`),
-          })),
-        }
-      : { scenario: fileOf(study.scenario, 'scenario.yaml') }
+  const base = scenarioOf(study)
+  const scenarios = base
+    ? { scenario: fileOf(base, 'scenario.yaml') }
+    : kindOf(result).report.scenarioKeys?.(result, fileOf)
   const options = { seed: runs[0]?.seed, precision: runs[0]?.precision, ...study.options }
   const written = {
     format: STUDY_FORMAT,

@@ -1,6 +1,6 @@
 import type { DesignCost } from '@shared/results/run'
-import { COST_WORDING } from '@shared/studies/present/costs'
-import { type CostName, COSTS, type Optimization } from '@shared/studies/study'
+import type { Optimization } from '@shared/studies/optimize/schema'
+import { COST_WORDING, type CostName, COSTS } from '@shared/studies/present/costs'
 
 /** When each cost is minimised without being asked for. */
 export const BY_DEFAULT: Record<CostName, 'always' | 'whenPartsVary' | 'never'> = {

@@ -1,10 +1,11 @@
 import { version } from '../../../../package.json'
+import { InputError } from '@shared/base/errors/input-error'
 import { countOf } from '@shared/base/numbers/format'
 import type { Progress, StudyRun } from '@shared/results/run'
 import { ROUNDING } from '@shared/scenario/scrub'
-import type { OptimizationResult, StudyOptions } from '@shared/studies/result'
+import type { StudyOptions } from '@shared/studies/common/plan'
+import type { Optimization, OptimizationResult } from '@shared/studies/optimize/schema'
 import { checksumOf } from '@shared/studies/same-study'
-import type { Optimization } from '@shared/studies/study'
 import type { Job } from '@main/jobs/job'
 import { settle } from '@main/simulation/options'
 import { studyRun } from '../study-run'
@@ -13,10 +14,10 @@ import { ladder, type Rung } from './ladder'
 import { atRung, scrubSetting } from './longest-period'
 import { methodNotes } from './notes'
 import { chooseCosts } from './objectives'
-import { limitObstacles, measuredObstacles, nearestPoint } from './obstacles'
+import { limitObstacles, measuredObstacles, nearestDesign } from './obstacles'
 import { account } from './outcomes'
 import { readRequest, type Request, scrubRange } from './request'
-import { type Found, labelOf, type Point, Search } from './search'
+import { type Found, labelOf, type ScrubbedDesign, Search } from './search'
 import { layOut } from './space'
 import { judge } from './trial'
 
@@ -26,6 +27,10 @@ export async function optimize(
   options: StudyOptions,
   job: Job<Progress>,
 ): Promise<OptimizationResult> {
+  if (options.shard)
+    throw new InputError(
+      'An optimization cannot be split into shards: each of its runs depends on those before.',
+    )
   const started = performance.now()
   const request = readRequest(study)
   const settings = settle({ ...study.options, threads: options.threads })
@@ -71,7 +76,7 @@ export async function optimize(
   }
 }
 
-type RunOf = (point: Point, stage: string, fraction: number) => Promise<StudyRun>
+type RunOf = (point: ScrubbedDesign, stage: string, fraction: number) => Promise<StudyRun>
 
 /** Only a whole run admits a design. Where it overrules a trial, the search is made again without that point. */
 async function confirmedFront(
@@ -79,8 +84,8 @@ async function confirmedFront(
   search: Search,
   rungs: Rung[],
   runOf: RunOf,
-): Promise<{ found: Found; runs: StudyRun[]; struck: Point[] }> {
-  for (const struck: Point[] = []; ;) {
+): Promise<{ found: Found; runs: StudyRun[]; struck: ScrubbedDesign[] }> {
+  for (const struck: ScrubbedDesign[] = []; ;) {
     const found = await search.within({ rungs, limits, struck }, 'Searching designs')
     const stage = `Running the ${countOf(found.front.length, 'design')} chosen`
     const runs: StudyRun[] = []
@@ -108,7 +113,7 @@ async function explain(
     const unlimited = await search.within({ rungs, limits: {} }, 'Searching beyond the limits')
     obstacles.push(...limitObstacles(unlimited, request))
   }
-  const point = nearestPoint(findings, goal)
+  const point = nearestDesign(findings, goal)
   if (!point) return { obstacles: ['No design lies within the limits.', ...obstacles] }
   const nearest = await runOf(point, 'Running the nearest design', 0)
   obstacles.push(...measuredObstacles(nearest, goal))

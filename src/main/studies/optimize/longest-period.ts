@@ -19,7 +19,7 @@ export interface Climbed {
   /** The longest period that meets the goal. */
   best?: Rung
   /** The longest period past that one which was neither shown to meet the goal nor to miss it. */
-  doubt?: { rung: Rung; verdict: 'close' | 'unresolved' }
+  undecided?: { rung: Rung; verdict: 'close' | 'unresolved' }
 }
 
 /** Each takes the whole allowance of work, so a design is given up after this many. */
@@ -59,7 +59,7 @@ export async function climb(goal: Goal, { source, rungs, monotone }: Climb, benc
     )
   const rung = rungs.findLast((one) => one.hours > (best?.hours ?? tooShort) && !isRuledOut(one))
   const verdict = trials.find((trial) => trial.rung === rung)?.verdict === 'close' ? 'close' : 'unresolved'
-  return { trials, best, doubt: rung && { rung, verdict } }
+  return { trials, best, undecided: rung && { rung, verdict } }
 }
 
 export function scrubSetting(rung: Rung): Record<string, string> {

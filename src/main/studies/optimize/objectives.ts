@@ -1,5 +1,5 @@
 import { InputError } from '@shared/base/errors/input-error'
-import { type CostName, COSTS } from '@shared/studies/study'
+import { type CostName, COSTS } from '@shared/studies/present/costs'
 import { BY_DEFAULT, costTitle } from './costs'
 import { NO_SCRUBBING } from './ladder'
 import type { Request } from './request'

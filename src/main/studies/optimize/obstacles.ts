@@ -8,17 +8,17 @@ import { aChanceOf } from '@shared/studies/present/cells'
 import { COST_WORDING } from '@shared/studies/present/costs'
 import { brokenLimits, costTitle } from './costs'
 import type { Request } from './request'
-import { type Finding, type Found, labelOf, type Point, pointAt } from './search'
+import { type Finding, type Found, labelOf, scrubbedAt, type ScrubbedDesign } from './search'
 import { type Goal, shortfall } from './trial'
 
 /** The trial whose upper ends lie least above the targets. */
-export function nearestPoint(findings: Finding[], goal: Goal): Point | undefined {
+export function nearestDesign(findings: Finding[], goal: Goal): ScrubbedDesign | undefined {
   const [nearest] = findings
     .flatMap(({ candidate, trials }) =>
       trials.map((trial) => ({ candidate, trial, by: shortfall(trial, goal) })),
     )
     .sort((a, b) => a.by - b.by)
-  return nearest && pointAt(nearest.candidate, nearest.trial.rung)
+  return nearest && scrubbedAt(nearest.candidate, nearest.trial.rung)
 }
 
 /** What the whole run of the nearest design shows. */
@@ -32,13 +32,13 @@ export function measuredObstacles(
       return ['The nearest design does meet the target, in a longer run than the search allows.']
     return [
       `The SDC target stands in the way. The nearest design meets the target on failure, but its ${silent}.`,
-      doubtOf(sdc, sdcTarget) ?? 'A code that detects more errors would help.',
+      whyUndecided(sdc, sdcTarget) ?? 'A code that detects more errors would help.',
     ]
   }
   // A cause stands in the way if it would miss the target alone. If none would, the largest is named.
   const enough = causes.filter(({ share }) => share.low * failure.low > target)
   return [
-    doubtOf(failure, target),
+    whyUndecided(failure, target),
     ...(enough.length > 0 ? enough : causes.slice(0, 1)).map(({ cause, share }) => {
       const { phrase, advice } = CAUSE_WORDING[cause]
       return `In the nearest design, ${formatPercent(share.value)} of failures come from ${phrase}. ${advice}`
@@ -47,7 +47,7 @@ export function measuredObstacles(
   ].filter((sentence) => sentence !== undefined)
 }
 
-function doubtOf({ low, bound }: Probability, target: number): string | undefined {
+function whyUndecided({ low, bound }: Probability, target: number): string | undefined {
   if (low > target) return undefined
   return bound
     ? 'Too few failures of the nearest design were seen to show whether it meets the target.'

@@ -1,5 +1,5 @@
 import type { DesignCost, Progress } from '@shared/results/run'
-import type { CostName } from '@shared/studies/study'
+import type { CostName } from '@shared/studies/present/costs'
 import { inOrder } from '@main/jobs/in-order'
 import type { Job } from '@main/jobs/job'
 import { beats, brokenLimits, cheaperFirst } from './costs'
@@ -11,7 +11,7 @@ import { type Candidate, costAt } from './space'
 import { climbTask } from './tasks'
 
 /** A design at one scrub period. */
-export interface Point {
+export interface ScrubbedDesign {
   candidate: Candidate
   rung: Rung
   cost: DesignCost
@@ -28,14 +28,14 @@ export interface Finding extends Climbed {
 export interface Found {
   findings: Finding[]
   /** Cheapest first. */
-  front: Point[]
+  front: ScrubbedDesign[]
 }
 
 export interface Bounds {
   rungs: Rung[]
   limits: Request['limits']
   /** Points that a trial passed and a whole run did not. */
-  struck?: Point[]
+  struck?: ScrubbedDesign[]
 }
 
 /** A wave knows only what the waves before it found. Their sizes are fixed, so that threads change nothing. */
@@ -55,20 +55,20 @@ export class Search {
     private readonly threads: number,
   ) {
     this.candidates = candidates
-      .map((candidate) => pointAt(candidate, NO_SCRUBBING))
+      .map((candidate) => scrubbedAt(candidate, NO_SCRUBBING))
       .sort((a, b) => cheaperFirst(a.cost, b.cost, minimized))
       .map(({ candidate }) => candidate)
   }
 
   async within({ rungs, limits, struck = [] }: Bounds, stage: string): Promise<Found> {
     const findings: Finding[] = []
-    let front: Point[] = []
+    let front: ScrubbedDesign[] = []
     while (findings.length < this.candidates.length) {
       const done = findings.length
       const size = Math.min(LARGEST_WAVE, Math.max(FIRST_WAVE, done >> 1))
       const wave = this.candidates.slice(done, done + size).map((candidate) => {
         const allowed = rungs
-          .map((rung) => pointAt(candidate, rung))
+          .map((rung) => scrubbedAt(candidate, rung))
           .filter(({ cost }) => brokenLimits(cost, limits).length === 0)
         const open = allowed
           .filter(({ rung }) => !struck.some((point) => point.candidate === candidate && point.rung === rung))
@@ -96,7 +96,7 @@ export class Search {
         })
         if (best)
           front.push(
-            pointAt(
+            scrubbedAt(
               candidate,
               rungs.find(({ text }) => text === best.text)!,
             ),
@@ -107,7 +107,7 @@ export class Search {
     return { findings, front: front.sort((a, b) => cheaperFirst(a.cost, b.cost, this.minimized)) }
   }
 
-  isBeaten({ cost }: Point, front: Point[]): boolean {
+  isBeaten({ cost }: ScrubbedDesign, front: ScrubbedDesign[]): boolean {
     return front.some((other) => beats(other.cost, cost, this.minimized))
   }
 
@@ -131,10 +131,10 @@ export class Search {
   }
 }
 
-export function pointAt(candidate: Candidate, rung: Rung): Point {
+export function scrubbedAt(candidate: Candidate, rung: Rung): ScrubbedDesign {
   return { candidate, rung, cost: costAt(candidate, rung) }
 }
 
-export function labelOf({ candidate, rung }: Point): string {
+export function labelOf({ candidate, rung }: ScrubbedDesign): string {
   return `${candidate.label}, ${rung.hours < Infinity ? `scrubbed every ${rung.text}` : 'no scrubbing'}`
 }

@@ -1,17 +1,16 @@
 <script setup lang="ts">
+import type { Component } from 'vue'
 import TabbedViews from '@renderer/components/TabbedViews.vue'
-import CompareTab from './compare/CompareTab.vue'
-import OptimizeTab from './optimize/OptimizeTab.vue'
-import SensitivityTab from './sensitivity/SensitivityTab.vue'
-import { useStudiesStore } from './store'
-import SweepTab from './sweep/SweepTab.vue'
+import { FORMS, useStudiesStore } from './store'
 
-const TABS = [
-  { id: 'compare', title: 'Compare', component: CompareTab },
-  { id: 'sweep', title: 'Sweep', component: SweepTab },
-  { id: 'optimize', title: 'Optimize', component: OptimizeTab },
-  { id: 'sensitivity', title: 'Sensitivity', component: SensitivityTab },
-]
+const components = Object.entries(
+  import.meta.glob<Component>('./*/*Tab.vue', { eager: true, import: 'default' }),
+)
+const TABS = FORMS.map(({ kind, title }) => ({
+  id: kind,
+  title,
+  component: components.find(([path]) => path.startsWith(`./${kind}/`))![1],
+}))
 
 const studies = useStudiesStore()
 </script>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, inject } from 'vue'
 import MenuButton from '@renderer/components/MenuButton.vue'
 import { countOf } from '@shared/base/numbers/format'
 import JobProgress from '@renderer/components/JobProgress.vue'
 import ReportMenu from '@renderer/components/ReportMenu.vue'
-import { perform } from '@renderer/shell/commands'
 import { useMessageStore } from '@renderer/state/messages'
-import { useStudiesStore } from './store'
+import { CHOOSE_FILE, useStudiesStore } from './store'
 
+const chooseFile = inject(CHOOSE_FILE)!
 const messages = useMessageStore()
 const studies = useStudiesStore()
 const tab = computed(() => studies.current)
@@ -36,7 +36,7 @@ const reportable = computed(
       <span v-if="tab.result && tab.unsaved && !tab.running" class="unsaved">● Not saved</span>
     </div>
     <MenuButton label="Example studies" :items="studies.examples" to-left @pick="studies.runExample" />
-    <button @click="perform('open')">Open study…</button>
+    <button @click="chooseFile()">Open study…</button>
     <button :disabled="!tab.result && !tab.runnable" @click="studies.save(studies.kind)">Save study</button>
     <ReportMenu :subject="reportable ? tab.result : undefined" />
   </div>

@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import FormAndAnswer from '@renderer/components/FormAndAnswer.vue'
 import NoticeBar from '@renderer/components/NoticeBar.vue'
 import ExampleStudies from './ExampleStudies.vue'
-import HeadingFields from './HeadingFields.vue'
+import CommonFields from './CommonFields.vue'
 import { useStudiesStore } from './store'
 import StudyBar from './StudyBar.vue'
 import StudyResult from './StudyResult.vue'
@@ -19,7 +19,7 @@ const tab = computed(() => studies.current)
   <FormAndAnswer @enter="tab.start()">
     <template #fields>
       <slot />
-      <HeadingFields />
+      <CommonFields />
     </template>
     <template #actions>
       <button class="primary" :disabled="!tab.runnable" @click="tab.start()">Run study</button>

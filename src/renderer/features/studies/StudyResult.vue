@@ -6,6 +6,7 @@ import { present } from '@shared/studies/presentation'
 import type { StudyResult } from '@shared/studies/result'
 import FigureCard from '@renderer/components/FigureCard.vue'
 import PlotCard from '@renderer/components/PlotCard.vue'
+import type { StudyResult } from '@shared/studies/study'
 import StudyTable from './StudyTable.vue'
 
 const props = defineProps<{ result: StudyResult }>()

@@ -2,7 +2,8 @@
 import { computed } from 'vue'
 import type { TableExhibit } from '@shared/present/exhibits/presentation'
 import type { StudyRun } from '@shared/results/run'
-import type { StudyResult } from '@shared/studies/result'
+import { runsOf } from '@shared/studies/registry'
+import type { StudyResult } from '@shared/studies/study'
 import ExhibitTable from '@renderer/components/ExhibitTable.vue'
 import { useFileStore } from '@renderer/state/files'
 import { useViewStore } from '@renderer/state/view'
@@ -12,9 +13,7 @@ const props = defineProps<{ table: TableExhibit; result: StudyResult }>()
 const files = useFileStore()
 const view = useViewStore()
 const runs = computed(() => {
-  const { result } = props
-  const nearest = result.kind === 'optimize' && result.nearest ? [result.nearest] : []
-  const byIndex = new Map([...nearest, ...result.runs].map((run) => [run.index, run]))
+  const byIndex = new Map(runsOf(props.result).map((run) => [run.index, run]))
   return props.table.runOfRow?.map((index) => (index === undefined ? undefined : byIndex.get(index)))
 })
 

@@ -1,32 +1,32 @@
 import { defineStore } from 'pinia'
-import { computed, markRaw, ref, shallowRef } from 'vue'
+import { computed, type InjectionKey, markRaw, ref, shallowRef } from 'vue'
 import type { ExampleStudy } from '@shared/api'
 import type { OpenedStudy } from '@shared/host-api'
 import type { StudyResult } from '@shared/studies/result'
 import type { StudyKind } from '@shared/studies/study'
 import { host } from '@renderer/platform/connect'
+import type { Study, StudyResult } from '@shared/studies/study'
 import { download } from '@renderer/platform/download'
 import { useFileStore } from '@renderer/state/files'
 import { useMessageStore } from '@renderer/state/messages'
 import { useViewStore } from '@renderer/state/view'
-import { compareForm } from './compare/form'
-import { optimizeForm } from './optimize/form'
-import { sensitivityForm } from './sensitivity/form'
+import type { StudyForm } from './form'
 import { type StudyTab, studyTab } from './study-tab'
-import { sweepForm } from './sweep/form'
+
+export const FORMS = Object.values(
+  import.meta.glob<StudyForm<Study, unknown>>('./*/form.ts', { eager: true, import: 'form' }),
+).sort((a, b) => a.order - b.order)
+
+/** Asks the user for a file to open. The shell provides it, since a file of any kind may be picked. */
+export const CHOOSE_FILE: InjectionKey<() => void> = Symbol()
 
 /** A study of each kind, and their files. */
 export const useStudiesStore = defineStore('studies', () => {
   const messages = useMessageStore()
   const view = useViewStore()
 
-  const tabs = markRaw({
-    compare: studyTab(compareForm),
-    sweep: studyTab(sweepForm),
-    optimize: studyTab(optimizeForm),
-    sensitivity: studyTab(sensitivityForm),
-  })
-  const kind = ref<StudyKind>('compare')
+  const tabs = markRaw(Object.fromEntries(FORMS.map((form) => [form.kind, studyTab(form)])))
+  const kind = ref(FORMS[0].kind)
   const examples = shallowRef<ExampleStudy[]>([])
   /** A study that will open once the user has saved or given up the one in its place. */
   const waiting = shallowRef<OpenedStudy & { isExample?: boolean }>()
@@ -63,7 +63,7 @@ export const useStudiesStore = defineStore('studies', () => {
     return true
   }
 
-  async function save(which: StudyKind): Promise<boolean> {
+  async function save(which: Study['kind']): Promise<boolean> {
     try {
       return await tabs[which].save(write)
     } catch (cause) {
@@ -85,3 +85,7 @@ export const useStudiesStore = defineStore('studies', () => {
     save,
   }
 })
+
+export function useStudyTab<Kind extends Study, Fields>({ kind }: StudyForm<Kind, Fields>): StudyTab<Fields> {
+  return useStudiesStore().tabs[kind] as StudyTab<Fields>
+}

@@ -2,19 +2,17 @@ import { computed, reactive, ref, type Ref, shallowRef } from 'vue'
 import { InputError } from '@shared/base/errors/input-error'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { partialResult } from '@shared/studies/partial-result'
-import type { StudyResult } from '@shared/studies/result'
-import type { Study } from '@shared/studies/study'
+import { scenarioOf } from '@shared/studies/registry'
+import type { Study, StudyResult } from '@shared/studies/study'
 import { useMessageStore } from '@renderer/state/messages'
 import { useScenarioStore } from '@renderer/state/scenario'
-import { build, questionOf, scenarioOf } from './build'
-import type { StudyForm } from './form'
-import { fillHeading, type Heading } from './heading-form'
+import { build, type CommonFields, fillCommon, questionOf, type StudyForm } from './form'
 import { studyWork } from './study-work'
 
 /** One kind of study: its form, the study that the form asks for, and the latest result. */
 export interface StudyTab<Fields = unknown> {
   fields: Fields
-  heading: Heading
+  common: CommonFields
   /** The scenario that came with an opened study. Without one, the study follows the current mission. */
   own: ScenarioSource | undefined
   readonly source: ScenarioSource
@@ -47,34 +45,34 @@ export function studyTab<Kind extends Study, Fields>(form: StudyForm<Kind, Field
   const { result, running, progress, failure, resume, cancel } = work
 
   const fields = ref(form.blank()) as Ref<Fields>
-  const heading = ref(fillHeading())
+  const common = ref(fillCommon())
   const own = shallowRef<ScenarioSource>()
   const earlier = shallowRef<StudyResult>()
   const source = computed(() => own.value ?? mission.source)
 
-  const built = computed(() => build(form, fields.value, heading.value, source.value))
+  const built = computed(() => build(form, fields.value, common.value, source.value))
   const question = computed(() => questionOf(built.value.study))
   const runnable = computed(() => built.value.study !== undefined && !messages.disconnected)
 
   const studied = computed(() => result.value?.study as Kind | undefined)
-  const askedOfResult = (itsFields: Fields, itsHeading: Heading): string | undefined =>
-    questionOf(build(form, itsFields, itsHeading, scenarioOf(studied.value!) ?? source.value).study)
+  const askedOfResult = (itsFields: Fields, itsCommon: CommonFields): string | undefined =>
+    questionOf(build(form, itsFields, itsCommon, scenarioOf(studied.value!) ?? source.value).study)
   /** As the form would ask it, since a file may write the same study in other words. */
   const answered = computed(
-    () => studied.value && askedOfResult(form.fill(studied.value), fillHeading(studied.value)),
+    () => studied.value && askedOfResult(form.fill(studied.value), fillCommon(studied.value)),
   )
   const stale = computed(
     () => studied.value !== undefined && (!question.value || answered.value !== question.value),
   )
 
-  const written = computed(() => JSON.stringify([fields.value, heading.value]))
+  const written = computed(() => JSON.stringify([fields.value, common.value]))
   const saved = shallowRef({ written: written.value, result: result.value })
   /** The bundled study that is shown. It can be had again, so its result needs no saving. */
   const example = shallowRef<Study>()
   const resultUnsaved = computed(() => !example.value && saved.value.result !== result.value)
   const formUnsaved = computed(() =>
     studied.value
-      ? stale.value && askedOfResult(fields.value, heading.value) !== answered.value
+      ? stale.value && askedOfResult(fields.value, common.value) !== answered.value
       : saved.value.written !== written.value,
   )
   const unsaved = computed(
@@ -88,14 +86,14 @@ export function studyTab<Kind extends Study, Fields>(form: StudyForm<Kind, Field
     if (resultUnsaved.value) earlier.value = result.value
     // An example's own words would misdescribe the study that it has become.
     for (const key of ['name', 'description'] as const)
-      if (stale.value && heading.value[key] === example.value?.[key]) heading.value[key] = ''
+      if (stale.value && common.value[key] === example.value?.[key]) common.value[key] = ''
     if (stale.value) example.value = undefined
     await work.start(built.value.study!)
   }
 
   function open(study?: Study, itsResult?: StudyResult): void {
     fields.value = study ? form.fill(study as Kind) : form.blank()
-    heading.value = fillHeading(study)
+    common.value = fillCommon(study)
     own.value = study && scenarioOf(study)
     example.value = earlier.value = undefined
     work.show(itsResult)
@@ -126,7 +124,7 @@ export function studyTab<Kind extends Study, Fields>(form: StudyForm<Kind, Field
   }
 
   return reactive({
-    ...{ fields, heading, own, source, runnable, running, progress, failure, result, stale, unsaved },
+    ...{ fields, common, own, source, runnable, running, progress, failure, result, stale, unsaved },
     ...{ start, resume, cancel, open, runExample, save },
     clear: () => swapIn(),
     goBack: () => swapIn(earlier.value),

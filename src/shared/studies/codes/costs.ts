@@ -1,8 +1,8 @@
 import type { Exhibit, Presentation } from '@shared/present/exhibits/presentation'
-import type { ComparedCode } from './result'
-import { tradeoffPlot } from './tradeoff-plots'
 import { presentHardware } from './hardware'
 import { perCostNotes, perCostTable } from './per-cost'
+import type { ComparedCode } from './result'
+import { tradeoffPlot } from './tradeoff-plots'
 
 /** The hardware of the compared codes, and what it buys. Empty where no cost was asked for. */
 export function presentCodeCosts(codes: ComparedCode[]): Pick<Presentation, 'exhibits' | 'notes'> {

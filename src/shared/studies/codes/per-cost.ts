@@ -7,8 +7,8 @@ import {
 } from '@shared/codes/circuits/coverage-per-cost'
 import type { TableExhibit } from '@shared/present/exhibits/presentation'
 import { coverageOf, KIND_LABELS, sizesOf } from './coverage-plots'
-import type { ComparedCode, ComparedKind } from './result'
 import { NOT_MEASURED } from './hardware'
+import type { ComparedCode, ComparedKind } from './result'
 
 const LEAST_SHOWN = 0.0001
 

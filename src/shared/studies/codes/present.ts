@@ -3,6 +3,11 @@ import { codeLabel } from '@shared/codes/catalogue/label'
 import type { CoverageRow } from '@shared/codes/coverage/result'
 import { formatShare } from '@shared/codes/coverage/wording'
 import type { Conclusion, Exhibit, Presentation, TableExhibit } from '@shared/present/exhibits/presentation'
+import { bothChances, namesOf, reliabilityTable, sentences } from '../present/cells'
+import { groupNotes } from '../present/notes'
+import { isQuoted, sdcAgainstRivals, sdcOfMet } from '../present/sdc'
+import { standing, verdictSentences, whoWins, withVerdict } from '../present/targets'
+import { presentCodeCosts } from './costs'
 import {
   coverageOf,
   coveragePlot,
@@ -20,12 +25,6 @@ import {
   type MissionFigures,
 } from './result'
 import { tradeoffPlot } from './tradeoff-plots'
-import { whoWins } from '../compare/differences'
-import { bothChances, namesOf, reliabilityTable, sentences } from '../present/cells'
-import { presentCodeCosts } from './costs'
-import { groupNotes } from '../present/notes'
-import { isQuoted, sdcAgainstRivals, sdcOfMet } from '../present/sdc'
-import { standing, verdictSentences, withVerdict } from '../present/targets'
 
 type Tried = MissionFigures & { label: string; overhead: number }
 

@@ -1,67 +1,41 @@
+// What the schemas of all kinds share. A study has two: a loose one for the file that a person writes, and an exact
+// one for the study within a result, from which its type is inferred.
 import { z } from 'zod'
 import { InputError } from '@shared/base/errors/input-error'
-import { mass, power } from '@shared/base/units/metric'
-import type { Dimension } from '@shared/base/units/quantity'
-import { size } from '@shared/base/units/size'
-import { time } from '@shared/base/units/time'
 import { count, plainNumber, probability } from '@shared/base/units/unitless'
-import {
-  choice,
-  expecting,
-  type Field,
-  list,
-  quantity,
-  reading,
-  scalar,
-  text,
-} from '@shared/base/yaml/fields'
+import { choice, expecting, quantity, reading, text } from '@shared/base/yaml/fields'
 import { LIMITS } from '@shared/base/yaml/limits'
 import { section } from '@shared/base/yaml/section'
 import { version } from '@shared/base/yaml/version'
-import { COSTS } from '../study'
-import { MOST_RUNS, parseValues, rejoinCodes } from './values'
+import type { StudyRun } from '@shared/results/run'
+import { savedRun } from '@shared/results/schema'
+import { MOST_RUNS } from './values'
 
 export const STUDY_FORMAT = 'scrubjay-study'
 
-/** A bare number is in the base unit, as in a result. */
-function amount(dimension: Dimension): Field<number> {
-  const convert: Dimension['convert'] = (value, unit) => (unit ? dimension.convert(value, unit) : value)
-  return quantity({ ...dimension, convert }, { min: 0 })
-}
-
-const word = text(LIMITS.codeSpecLength)
-const chance = quantity(probability, { above: 0, below: 1 })
+export const word = text(LIMITS.codeSpecLength)
+export const chance = quantity(probability, { above: 0, below: 1 })
 
 /** As it would follow a key in a scenario: a list or a group takes one line. */
-const value = z.unknown().transform(
+export const writtenValue = z.unknown().transform(
   reading((written) => {
     if (written === null || written === undefined) throw new InputError('This key has no value.')
     return typeof written === 'object' ? JSON.stringify(written) : String(written)
   }),
 )
 
-const scenario = z.union(
+export const writtenScenario = z.union(
   [z.string(), z.record(z.string(), z.unknown())],
   expecting("the name of a scenario's file, or the scenario's keys"),
 )
 
-const values = z.union(
-  [z.string().transform(reading(parseValues)), list(value, 'values', MOST_RUNS).transform(rejoinCodes)],
-  expecting('a list of values, or a range such as "1 min..1 day:7"'),
-)
+export type WrittenScenario = z.output<typeof writtenScenario>
 
-const costName = scalar('the name of a cost', (written) => {
-  const found = COSTS.find((name) => name.toLowerCase() === written.toLowerCase())
-  if (!found) throw new InputError(`Found "${written}". Expected one of ${COSTS.join(', ')}.`)
-  return found
-})
-
-export const studyKind = choice('compare', 'sweep', 'sensitivity', 'optimize')
-
-const common = {
+/** The keys of every study file. Each kind narrows `kind` to its own name. */
+export const fileKeys = {
   format: choice(STUDY_FORMAT),
   version,
-  kind: studyKind,
+  kind: word,
   name: text(LIMITS.nameLength).optional(),
   description: text(LIMITS.descriptionLength).optional(),
   options: section({
@@ -72,51 +46,60 @@ const common = {
   }).optional(),
 }
 
-const design = section({
-  label: text(LIMITS.nameLength).optional(),
-  note: text(LIMITS.descriptionLength).optional(),
-  scenario: scenario.optional(),
-  set: z.record(z.string(), value, expecting('dotted keys, each with a value')).optional(),
-})
-
-const SCHEMAS = {
-  compare: section({ ...common, scenario: scenario.optional(), designs: list(design, 'designs', MOST_RUNS) }),
-  sweep: section({
-    ...common,
-    scenario,
-    vary: list(section({ key: word, values }), 'keys, each with values', 2),
-  }),
-  sensitivity: section({
-    ...common,
-    scenario,
-    factor: quantity(plainNumber, {}).optional(),
-    keys: z.array(word, expecting('a list of keys')).optional(),
-  }),
-  optimize: section({
-    ...common,
-    scenario,
-    target: chance.optional(),
-    sdcTarget: chance.optional(),
-    codes: z.array(word, expecting('a list of codes')).transform(rejoinCodes).optional(),
-    interleave: z.array(quantity(count, { min: 1 }), expecting('a list of whole numbers')).optional(),
-    scrubHours: section({ shortest: amount(time).optional(), longest: amount(time).optional() }).optional(),
-    parts: z.array(word, expecting('a list of presets')).optional(),
-    limits: section({
-      storedBits: amount(size).optional(),
-      price: amount(plainNumber).optional(),
-      power: amount(power).optional(),
-      mass: amount(mass).optional(),
-      scrubBandwidth: amount(plainNumber).optional(),
-      interleave: amount(count).optional(),
-      decoderGates: amount(count).optional(),
-      decoderDepth: amount(count).optional(),
-    }).optional(),
-    minimize: z.array(costName, expecting('a list of costs')).optional(),
-  }),
+export const studyKeys = {
+  name: z.string().optional(),
+  description: z.string().optional(),
+  /** For each of its runs. */
+  options: z
+    .strictObject({
+      engine: z.enum(['auto', 'direct', 'rare']).optional(),
+      precision: z.number().optional(),
+      seed: z.number().optional(),
+      timeLimitSeconds: z.number().optional(),
+    })
+    .optional(),
 }
 
-export type WrittenStudy = z.output<(typeof SCHEMAS)[keyof typeof SCHEMAS]>
+export const runIndex = z.int().min(0)
+const place = { index: runIndex, label: z.string(), settings: z.record(z.string(), z.string()) }
+const ifStated = z.number().optional()
 
-export function studySchema(kind: keyof typeof SCHEMAS): z.ZodType<WrittenStudy> {
-  return SCHEMAS[kind]
+export const savedStudyRun: z.ZodType<StudyRun> = savedRun.extend({
+  ...place,
+  cost: z.object({
+    usableBits: z.number(),
+    storedBits: z.number(),
+    price: ifStated,
+    power: ifStated,
+    mass: ifStated,
+    scrubBandwidth: z.number(),
+    interleave: z.number(),
+    decoderGates: ifStated,
+    decoderDepth: ifStated,
+  }),
+})
+
+/** A point that could not be run, such as a code that does not fit the memory. */
+const skippedRun = z.object({ ...place, reason: z.string() })
+export type SkippedRun = z.infer<typeof skippedRun>
+
+/** Share `index` of `count`, counted from 1. */
+const shard = z.object({ index: z.int().min(1), count: z.int().min(1).max(MOST_RUNS) })
+export type Shard = z.infer<typeof shard>
+
+/** The keys that the result of every study has, beside its `kind` and its `study`. */
+export const resultKeys = {
+  format: z.literal(STUDY_FORMAT),
+  version: z.literal(1),
+  scrubjayVersion: z.string(),
+  /** False for a shard, or for work that was interrupted. */
+  complete: z.boolean(),
+  /** Present when this is one share of the work. */
+  shard: shard.optional(),
+  /** By ascending index. */
+  runs: z.array(savedStudyRun),
+  skipped: z.array(skippedRun),
+  /** What the reader must know to trust the study, a sentence each. */
+  notes: z.array(z.string()),
+  elapsedSeconds: z.number(),
 }

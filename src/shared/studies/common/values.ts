@@ -17,6 +17,8 @@ const ITEM = /(?:"[^"]*"|[[{](?:[[{][^[\]{}]*[\]}]|[^[\]{}])*[\]}]|[^,])+/g
 const RANGE = /^([\d.][^:]*?)\s*\.\.\s*(\d[^:]*?)\s*(?::\s*(.*))?$/
 const DIMENSIONS = [time, size, ratePerBit, ratePerDevice, frequency, probability]
 
+export const isCodeKey = (key: string): boolean => key.toLowerCase() === 'code'
+
 /** The values in `1 min,1 h` or `1 min..1 day:7`. */
 export function parseValues(text: string): string[] {
   const items = (text.match(ITEM) ?? []).map((item) => item.trim()).filter(Boolean)

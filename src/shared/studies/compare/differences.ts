@@ -1,8 +1,11 @@
+import { range } from '@shared/base/math/combinations'
+import type { TableExhibit } from '@shared/present/exhibits/presentation'
 import { describeInputs } from '@shared/present/inputs'
+import type { StudyRun } from '@shared/results/run'
 import type { RunResult } from '@shared/results/schema'
 import { parseScenario } from '@shared/scenario/parse'
 
-export interface DifferingInput {
+interface DifferingInput {
   group: string
   label: string
   /** One for each run; absent where the run has no such input. */
@@ -30,10 +33,41 @@ export function differingInputs(runs: Pick<RunResult, 'scenario' | 'code'>[]): D
   return all.filter(({ values }) => new Set(values).size > 1).sort((a, b) => place(a) - place(b))
 }
 
-/** The runs that no other beats, best first. One beats another only if their intervals do not meet. */
-export function whoWins<Run extends Pick<RunResult, 'failure'>>(runs: Run[]): Run[] {
-  const lowestHigh = Math.min(...runs.map(({ failure }) => failure.high))
-  return runs
-    .filter(({ failure }) => failure.low <= lowestHigh)
-    .sort((a, b) => a.failure.high - b.failure.high)
+/** As many as fit across a page. */
+const DESIGNS_PER_TABLE = 4
+
+export function differenceTables(runs: StudyRun[]): TableExhibit[] {
+  const all = differingInputs(runs)
+  const inputs = all.filter((input) => !followsFromName(input, all))
+  if (inputs.length === 0) return []
+  const tables = Math.ceil(runs.length / DESIGNS_PER_TABLE)
+  const width = Math.ceil(runs.length / tables)
+  return range(tables).map((table) => {
+    const share = <T>(items: T[]): T[] => items.slice(table * width, (table + 1) * width)
+    return {
+      kind: 'table',
+      title: table === 0 ? 'Inputs that differ' : 'Inputs that differ, continued',
+      columns: ['Input', ...share(runs).map(({ label }) => label)],
+      rows: inputs
+        .filter(({ values }) => share(values).some(Boolean))
+        .map((input) => [
+          headingOf(input),
+          ...share(input.values).map((value) => value ?? (input.label === 'Name' ? 'Unnamed' : 'None')),
+        ]),
+    }
+  })
+}
+
+function headingOf({ group, label }: DifferingInput): string {
+  if (label === 'Name') return group
+  return group === 'Mission and memory'
+    ? label
+    : `${group}: ${label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase())}`
+}
+
+/** Where the parts' names already tell the designs apart, their upset rates are enough to show. */
+function followsFromName({ group, label, values }: DifferingInput, all: DifferingInput[]): boolean {
+  const names = all.find((input) => input.group === group && input.label === 'Name')?.values
+  if (!names || label === 'Name' || label === 'Upset rate') return false
+  return names.every((name, place) => name !== undefined && values[names.indexOf(name)] === values[place])
 }

@@ -6,8 +6,8 @@ import { parseScenario } from '@shared/scenario/parse'
 import { findPreset } from '@shared/scenario/preset-list'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { misfitReason } from '@shared/scenario/swap-code'
-import type { Design } from '../study'
 import { writtenAt } from '../common/written'
+import type { Design } from './schema'
 
 /** Names of part presets. */
 export interface LayoutParts {

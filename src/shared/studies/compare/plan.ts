@@ -3,10 +3,10 @@ import { formatBytes, formatDuration } from '@shared/base/numbers/format'
 import { createCode } from '@shared/codes/catalogue/registry'
 import { parseScenario } from '@shared/scenario/parse'
 import type { Scenario } from '@shared/scenario/scenario'
+import type { Plan, PlannedRun } from '../common/plan'
 import { setKeys } from '../common/set-keys'
-import type { Comparison, Design } from '../study'
 import { writtenAt, writtenKeys } from '../common/written'
-import type { Plan, Point } from '../common/plan'
+import type { Comparison, Design } from './schema'
 
 const MOST_DESIGNS = 50
 
@@ -21,7 +21,7 @@ export function planComparison({ designs }: Comparison): Plan {
   const scenarios = designs.map(({ scenario }) => parseScenario(scenario))
   const labels = distinctLabels(designs, scenarios)
   const notes = designs.flatMap(({ note }) => note ?? [])
-  const points = designs.map(({ scenario }, index): Point => {
+  const points = designs.map(({ scenario }, index): PlannedRun => {
     const label = labels[index]
     const settings = resizing(scenarios[index], scenarios[0])
     const [own, wanted] = [scenarios[index], scenarios[0]].map((each) => formatBytes(usableBits(each) / 8))
@@ -47,7 +47,7 @@ const wordBits = ({ code }: Scenario): number => createCode(code).codec.k
 const usableBits = (scenario: Scenario): number => scenario.memory.words * wordBits(scenario)
 
 /** The settings that give a design the capacity of the first, or nothing if none can. */
-function resizing(design: Scenario, first: Scenario): Point['settings'] | undefined {
+function resizing(design: Scenario, first: Scenario): PlannedRun['settings'] | undefined {
   const [own, wanted] = [usableBits(design), usableBits(first)]
   // One capacity, rounded up to whole words of two lengths, comes out less than a word apart.
   if (own >= wanted ? own - wanted < wordBits(design) : wanted - own < wordBits(first)) return {}

@@ -2,7 +2,7 @@ import { failurePlot, targetLabel } from '@shared/present/plots/failure'
 import type { Plot, Series } from '@shared/present/plots/plot'
 import { reliabilityPlot } from '@shared/present/plots/reliability'
 import type { StudyRun } from '@shared/results/run'
-import { failureTarget } from '@shared/results/verdict'
+import { targetsOf } from '../present/targets'
 
 /** R(t) of each design. */
 export function designsReliabilityPlot(runs: StudyRun[]): Plot {
@@ -23,17 +23,6 @@ export function designsFailurePlot(runs: StudyRun[]): Plot {
     series: seriesOf(plots, runs),
     levels: targetsOf(runs).map((y) => ({ y, label: targetLabel(y) })),
   }
-}
-
-/** Each target on failure that a run states, once. */
-function targetsOf(runs: StudyRun[]): number[] {
-  return [...new Set(runs.flatMap(({ target }) => failureTarget(target) ?? []))]
-}
-
-/** The line to draw, if all runs that state a target state the same. */
-export function commonTarget(runs: StudyRun[]): { value: number; label: string } | undefined {
-  const [value, ...others] = targetsOf(runs)
-  return value === undefined || others.length > 0 ? undefined : { value, label: targetLabel(value) }
 }
 
 function onOneClock(runs: StudyRun[]): StudyRun[] {

@@ -1,14 +1,13 @@
 import { formatBytes } from '@shared/base/numbers/format'
 import type { Presentation } from '@shared/present/exhibits/presentation'
 import type { StudyRun } from '@shared/results/run'
-import { whoWins } from './differences'
-import { designsFailurePlot, designsReliabilityPlot } from './plots'
-import type { ComparisonResult } from '../result'
 import { bothChances, namesOf, runsTable, sentences } from '../present/cells'
 import { cheapestBy, COST_WORDING, costNote, costTable, formatCost, PART_COSTS } from '../present/costs'
-import { differenceTables } from '../present/differences'
 import { isQuoted, sdcAgainstRivals, sdcOfChosen, sdcOfMet } from '../present/sdc'
-import { standing, verdictSentences, withVerdict } from '../present/targets'
+import { standing, verdictSentences, whoWins, withVerdict } from '../present/targets'
+import { differenceTables } from './differences'
+import { designsFailurePlot, designsReliabilityPlot } from './plots'
+import type { ComparisonResult } from './schema'
 
 export function presentComparison({ runs }: ComparisonResult): Presentation {
   const costs = costTable(runs, ['storedBits', ...PART_COSTS, 'scrubBandwidth'])

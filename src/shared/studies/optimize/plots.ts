@@ -3,8 +3,7 @@ import { codeLabel } from '@shared/codes/catalogue/label'
 import { chancesTooltip } from '@shared/present/plots/failure'
 import type { Axis, Plot } from '@shared/present/plots/plot'
 import type { StudyRun } from '@shared/results/run'
-import { COST_WORDING, formatCost } from '../present/costs'
-import type { CostName } from '../study'
+import { COST_WORDING, type CostName, formatCost } from '../present/costs'
 
 const BITS_PER_MIBIT = 2 ** 20
 /** From this ratio of the largest value to the least, a linear axis crowds the small ones. */

@@ -2,13 +2,21 @@ import { countOf, formatCount } from '@shared/base/numbers/format'
 import type { Conclusion, Exhibit, Presentation, TableExhibit } from '@shared/present/exhibits/presentation'
 import { formatTargets } from '@shared/present/wording/result'
 import type { StudyRun } from '@shared/results/run'
-import { paretoPlot } from './plots'
-import type { OptimizationResult } from '../result'
-import { searchTargets } from '../search-targets'
-import { COSTS } from '../study'
+import { jointVerdict } from '@shared/results/verdict'
 import { bothChances, capitalized, listOf, namesOf, runsTable, sentences } from '../present/cells'
-import { cheapestBy, COST_WORDING, costNote, costTable, DECODER_COSTS, formatCost, PART_COSTS } from '../present/costs'
+import {
+  cheapestBy,
+  COST_WORDING,
+  costNote,
+  COSTS,
+  costTable,
+  DECODER_COSTS,
+  formatCost,
+  PART_COSTS,
+} from '../present/costs'
 import { sdcOfChosen, sdcOfMet } from '../present/sdc'
+import { paretoPlot } from './plots'
+import type { OptimizationResult } from './schema'
 
 export function presentOptimization(result: OptimizationResult): Presentation {
   const { runs, nearest, minimized, tally } = result
@@ -90,4 +98,24 @@ function tallyTable({ tally }: OptimizationResult): TableExhibit {
     columns: ['Outcome', 'Designs'],
     rows: tally.outcomes.map(({ outcome, count }) => [capitalized(outcome), formatCount(count)]),
   }
+}
+
+/** The targets that a search was held to. A result of version 0.1.0 has the SDC target only in its study. */
+function searchTargets({ target, sdcTarget, study }: OptimizationResult): {
+  failure: number
+  sdc?: number
+} {
+  return { failure: target, sdc: sdcTarget ?? study.sdcTarget }
+}
+
+const NEAREST = 'This design came nearest, but is not shown to meet the targets of the search.'
+
+/** The search has its own targets, which need not be the scenario's. */
+export function judgedBySearch(result: OptimizationResult): StudyRun[] {
+  const { runs, nearest } = result
+  const { failure, sdc } = searchTargets(result)
+  return [...runs, ...(nearest ? [{ ...nearest, notes: [NEAREST, ...nearest.notes] }] : [])].map((run) => ({
+    ...run,
+    target: { failure, sdc, verdict: jointVerdict(run, failure, sdc) },
+  }))
 }

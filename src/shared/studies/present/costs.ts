@@ -1,7 +1,19 @@
 import { formatBits, formatCount, formatNumber } from '@shared/base/numbers/format'
 import type { TableExhibit } from '@shared/present/exhibits/presentation'
 import type { StudyRun } from '@shared/results/run'
-import type { CostName } from '../study'
+
+/** What a design costs, in ways that a study can minimise or limit. */
+export const COSTS = [
+  'storedBits',
+  'price',
+  'power',
+  'mass',
+  'scrubBandwidth',
+  'interleave',
+  'decoderGates',
+  'decoderDepth',
+] as const
+export type CostName = (typeof COSTS)[number]
 
 interface CostWording {
   label: string

@@ -1,7 +1,9 @@
 import type { Conclusion } from '@shared/present/exhibits/presentation'
+import { targetLabel } from '@shared/present/plots/failure'
 import { formatTargets } from '@shared/present/wording/result'
-import type { Verdict } from '@shared/results/run'
-import { decidingTargets, type Judged as JudgedRun } from '@shared/results/verdict'
+import type { StudyRun, Verdict } from '@shared/results/run'
+import type { RunResult } from '@shared/results/schema'
+import { decidingTargets, failureTarget, type Judged as JudgedRun } from '@shared/results/verdict'
 import { namesOf, sentences } from './cells'
 
 export type Judged = JudgedRun & { label: string }
@@ -58,4 +60,23 @@ export function byTarget(runs: Judged[], verdict: Verdict): { group: Judged[]; o
           .join(' and ')}`
   const found = withVerdict(runs, verdict)
   return [...new Set(found.map(onOf))].map((on) => ({ on, group: found.filter((run) => onOf(run) === on) }))
+}
+
+/** The runs that no other beats, best first. One beats another only if their intervals do not meet. */
+export function whoWins<Run extends Pick<RunResult, 'failure'>>(runs: Run[]): Run[] {
+  const lowestHigh = Math.min(...runs.map(({ failure }) => failure.high))
+  return runs
+    .filter(({ failure }) => failure.low <= lowestHigh)
+    .sort((a, b) => a.failure.high - b.failure.high)
+}
+
+/** Each target on failure that a run states, once. */
+export function targetsOf(runs: StudyRun[]): number[] {
+  return [...new Set(runs.flatMap(({ target }) => failureTarget(target) ?? []))]
+}
+
+/** The line to draw, if all runs that state a target state the same. */
+export function commonTarget(runs: StudyRun[]): { value: number; label: string } | undefined {
+  const [value, ...others] = targetsOf(runs)
+  return value === undefined || others.length > 0 ? undefined : { value, label: targetLabel(value) }
 }

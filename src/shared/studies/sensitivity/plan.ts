@@ -1,11 +1,10 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { unknownName } from '@shared/base/text/unknown-name'
 import { parseScenario } from '@shared/scenario/parse'
-import type { Sensitivity } from '../study'
-import { attempt } from '../plan/attempt'
+import { attempt, type Plan } from '../common/plan'
 import { scalableInputs } from './inputs'
-import type { Plan } from '../common/plan'
 import type { Scalable } from './scalable'
+import type { Sensitivity, SensitivityResult } from './schema'
 
 export const DEFAULT_FACTOR = 2
 
@@ -33,7 +32,7 @@ export function planSensitivity({ scenario, factor = DEFAULT_FACTOR, keys }: Sen
     plan.notes.push('Phases and the starts of events stretch with the mission; events keep their length.')
   if (has('memory.rows') && memory.technology === 'dram')
     plan.notes.push('Fault rates are per device, so they hold when the number of rows changes.')
-  return { ...plan, sensitivity: { factor, inputs } }
+  return { ...plan, fields: { factor, inputs } satisfies Partial<SensitivityResult> }
 }
 
 function inputAt(key: string, all: Scalable[]): Scalable {

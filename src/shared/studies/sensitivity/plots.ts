@@ -3,8 +3,8 @@ import { FAILURE_TITLE, failureMark } from '@shared/present/plots/failure'
 import type { Mark } from '@shared/present/plots/plot'
 import type { Tornado } from '@shared/present/plots/tornado'
 import type { StudyRun } from '@shared/results/run'
-import type { SensitivityResult } from '../result'
-import { commonTarget } from '../compare/plots'
+import { commonTarget } from '../present/targets'
+import type { SensitivityResult } from './schema'
 
 /** What one input does. An end that was not run is absent. */
 export interface Swing {

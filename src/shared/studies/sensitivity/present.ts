@@ -2,10 +2,10 @@ import { formatNumber } from '@shared/base/numbers/format'
 import type { Conclusion, Exhibit, Presentation } from '@shared/present/exhibits/presentation'
 import { outcome, verdictLabel } from '@shared/present/wording/result'
 import type { StudyRun } from '@shared/results/run'
-import { sensitivityTornado, type Swing, swingsOf } from './plots'
-import type { SensitivityResult } from '../result'
 import { listOf, namesOf, quoteFailure, runsTable, sentences } from '../present/cells'
 import { sdcOfChosen } from '../present/sdc'
+import { sensitivityTornado, type Swing, swingsOf } from './plots'
+import type { SensitivityResult } from './schema'
 
 export function presentSensitivity(result: SensitivityResult): Presentation {
   const base = result.runs.find(({ index }) => index === 0)

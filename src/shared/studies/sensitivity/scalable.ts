@@ -1,11 +1,11 @@
+import type { PlannedRun } from '../common/plan'
 import { scaleWritten, writtenAt } from '../common/written'
-import type { Point } from '../common/plan'
 
 export interface Scalable {
   key: string
   title: string
   /** What to set so that the input is multiplied by a factor. Throws `InputError` if it cannot be. */
-  times(factor: number): Point['settings']
+  times(factor: number): PlannedRun['settings']
 }
 
 /** An input made of quantities that the scenario or its presets spell out. None if all are absent or zero. */
@@ -14,7 +14,7 @@ export function spelledOut(written: unknown, key: string, title: string, keys = 
     const value = writtenAt(written, each)
     return typeof value === 'string' && scaleWritten(value, 2) !== scaleWritten(value, 1)
   })
-  const times = (factor: number): Point['settings'] =>
+  const times = (factor: number): PlannedRun['settings'] =>
     Object.fromEntries(present.map((each) => [each, scaleWritten(writtenAt(written, each), factor)]))
   return present.length > 0 ? [{ key, title, times }] : []
 }

@@ -4,8 +4,9 @@ import { splitNumber } from '@shared/base/units/number'
 import { type Dimension, readQuantity } from '@shared/base/units/quantity'
 import { size } from '@shared/base/units/size'
 import { time } from '@shared/base/units/time'
+import { codeLabel } from '@shared/codes/catalogue/label'
 import type { Axis } from '@shared/present/plots/plot'
-import type { Variation } from '../study'
+import type { Variation } from './schema'
 
 /** From this ratio of the largest value to the least, a linear axis crowds the small ones. */
 const LOG_FROM = 15
@@ -56,4 +57,9 @@ function readAll<T>(values: string[], read: (value: string) => T | undefined): T
     if (error instanceof InputError) return undefined
     throw error
   }
+}
+
+/** With its values as people are shown them. */
+export function labelled(variation: Variation): Variation {
+  return { ...variation, values: variation.values.map(codeLabel) }
 }

@@ -8,14 +8,12 @@ import { fileOfCode } from '@shared/codes/importers/code-reference'
 import { schemasAt } from '@shared/scenario/key-schemas'
 import { parseScenario } from '@shared/scenario/parse'
 import type { ScenarioSource } from '@shared/scenario/scenario'
+import { attempt, type Plan } from '../common/plan'
 import { NONE } from '../common/set-keys'
-import type { Sweep, Variation } from '../study'
-import { sweepableKeys } from './keys'
-import { MOST_RUNS } from '../common/values'
-import { isCodeKey } from '../variation'
+import { isCodeKey, MOST_RUNS } from '../common/values'
 import { pathOf } from '../common/written'
-import { attempt } from '../plan/attempt'
-import type { Plan } from '../common/plan'
+import { sweepableKeys } from './keys'
+import type { Sweep, Variation } from './schema'
 
 export function planSweep({ scenario, vary }: Sweep): Plan {
   parseScenario(scenario)

@@ -4,11 +4,9 @@ import type { HeatMap } from '@shared/present/plots/heat-map'
 import type { Plot, PlotPoint } from '@shared/present/plots/plot'
 import { formatTargets } from '@shared/present/wording/result'
 import type { StudyRun } from '@shared/results/run'
-import type { SweepResult } from '../result'
-import type { Variation } from '../study'
-import { labelled } from '../variation'
-import { commonTarget } from '../compare/plots'
-import { sweepAxis } from './axis'
+import { commonTarget } from '../present/targets'
+import { labelled, sweepAxis } from './axis'
+import type { SweepResult, Variation } from './schema'
 
 interface Curve {
   /** Of the other key. */

@@ -1,14 +1,12 @@
 import { countOf } from '@shared/base/numbers/format'
 import type { Exhibit, Presentation } from '@shared/present/exhibits/presentation'
 import type { StudyRun } from '@shared/results/run'
-import { keyAcross, placesOf, sweepHeatMap, sweepPlot } from './plots'
-import { sweepAxis } from './axis'
-import type { SweepResult } from '../result'
-import type { Variation } from '../study'
-import { labelled } from '../variation'
 import { listOf, namesOf, quoteFailure, runsTable, sentences } from '../present/cells'
 import { sdcOfMet } from '../present/sdc'
 import { byTarget, standing, theTarget, withVerdict } from '../present/targets'
+import { labelled, sweepAxis } from './axis'
+import { keyAcross, placesOf, sweepHeatMap, sweepPlot } from './plots'
+import type { SweepResult, Variation } from './schema'
 
 /** More curves than there are colours cannot be told apart; the heat map then stands alone. */
 const MOST_CURVES = 8

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import type { RunOptions } from '@shared/results/run'
-import type { Shard } from '@shared/studies/result'
+import type { Shard } from '@shared/studies/common/schema'
 import {
   engineOption,
   parseFraction,
@@ -34,7 +34,11 @@ export function withStudyFlags(command: Command): Command {
     .addOption(reportOption())
 }
 
-export function shardOption(): Option {
+export function withShardFlags(command: Command): Command {
+  return withStudyFlags(command).addOption(shardOption())
+}
+
+function shardOption(): Option {
   return new Option('--shard <I/N>', 'make only share I of N, counted from 1; see merge').argParser(
     (text) => {
       const [index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number)

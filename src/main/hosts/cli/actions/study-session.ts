@@ -1,18 +1,16 @@
-import { version } from '../../../../../package.json'
 import { countOf } from '@shared/base/numbers/format'
 import { stated } from '@shared/base/yaml/fields'
-import type { StudyRun } from '@shared/results/run'
-import { partialResult } from '@shared/studies/partial-result'
-import { planStudy } from '@shared/studies/registry'
+import { describeShard } from '@shared/studies/common/plan'
 import { present } from '@shared/studies/presentation'
-import type { StudyOptions, StudyResult } from '@shared/studies/result'
-import { sameStudy } from '@shared/studies/same-study'
-import { describeShard } from '@shared/studies/shard'
-import type { Study } from '@shared/studies/study'
+import { kindOf } from '@shared/studies/registry'
+import type { Study, StudyResult } from '@shared/studies/study'
+import { completeStudy, resuming } from '@main/documents/complete-study'
+import { mergeShardFiles } from '@main/documents/read-saved'
 import { StudyStore } from '@main/documents/study-store'
 import { studySummary } from '../summaries/study'
 import { ExitStatus } from '../terminal/exit-status'
 import type { Output } from '../terminal/output'
+import { alignColumns } from '../terminal/text'
 import { prepareReports } from './report-file'
 import { followInTerminal, withService } from './session'
 import type { StudyFlags } from './study-flags'
@@ -28,28 +26,64 @@ export async function conductStudy(
   output: Output,
   opened?: StudyResult,
 ): Promise<void> {
-  const study = withOptions(given, flags)
-  const { threads, shard = opened?.shard, fresh } = flags
-  const source = opened && !fresh && sameStudy(opened.study, study) ? opened : undefined
-  const resumes = source && !source.complete && describeShard(source.shard) === describeShard(shard)
-  const savePath = flags.save ?? (resumes ? inputs[0] : undefined)
-  const saveReports = await prepareReports(flags.report, [...inputs, ...(savePath ? [savePath] : [])], output)
-  const store = savePath === undefined ? undefined : await StudyStore.open(savePath, study, shard)
-
-  // Another version's result may be shown, but never joins the runs of this one.
-  const earlier = [fresh ? undefined : store?.kept, source].flatMap((result) =>
-    result && (!store || result.scrubjayVersion === version) ? result : [],
+  const { threads, shard, fresh, save } = flags
+  const request = resuming({
+    study: withOptions(given, flags),
+    threads,
+    shard,
+    fresh,
+    save,
+    opened: opened && { path: inputs[0], result: opened },
+  })
+  const saveReports = await prepareReports(
+    flags.report,
+    [...inputs, ...(request.save ? [request.save] : [])],
+    output,
   )
-  const done = shard ? undefined : earlier.find((result) => result.complete && !result.shard)
-  if (done) output.tell('The saved study is finished, so nothing was run again.')
-  const result =
-    done ??
-    (await work(study, { threads, shard, finished: earlier.flatMap(({ runs }) => runs) }, store, output))
+  const { result, store } = await withService(undefined, (service) =>
+    completeStudy(request, {
+      run(study, options, onFinished) {
+        service.onProgress((_job, { finished }) => finished && onFinished(finished))
+        return followInTerminal(service, (job) => service.study(job, study, options))
+      },
+      tell: (message) => output.tell(message),
+      warn: (error) => output.tell(`scrubjay: ${(error as Error).message}`),
+    }),
+  )
+  await deliver(result, store, saveReports, output)
+}
+
+export async function runNamedStudy(
+  name: string | undefined,
+  flags: StudyFlags,
+  output: Output,
+): Promise<void> {
+  const { findStudy, listExampleStudies } = await import('@main/documents/example-studies')
+  if (name !== undefined) {
+    const { study, result, paths } = await findStudy(name)
+    return conductStudy(study, flags, paths, output, result)
+  }
+  const studies = listExampleStudies().map(({ id, name, description }) => ({ id, name, description }))
+  output.result({ studies }, [
+    ...alignColumns(studies.map(({ id, name }) => [id, name])),
+    '',
+    `Run one with: scrubjay study ${studies[0].id} --report study.pdf`,
+  ])
+}
+
+export async function merge(
+  files: string[],
+  flags: Pick<StudyFlags, 'save' | 'report'>,
+  output: Output,
+): Promise<void> {
+  const result = await mergeShardFiles(files)
+  const saveReports = await prepareReports(flags.report, files, output)
+  const store = flags.save === undefined ? undefined : await StudyStore.open(flags.save, result.study)
   await deliver(result, store, saveReports, output)
 }
 
 /** The figures come first, so that a disk that has filled up meanwhile does not cost them. */
-export async function deliver(
+async function deliver(
   result: StudyResult,
   store: StudyStore | undefined,
   saveReports: (result: StudyResult) => Promise<void>,
@@ -63,8 +97,9 @@ export async function deliver(
     output.tell(`Study saved to ${store.path}`)
   }
   await saveReports(result)
-  if (result.kind === 'optimize' && runs.length === 0) {
-    output.tell('scrubjay: No design is shown to meet the target.')
+  const { search } = kindOf(result)
+  if (search && runs.length === 0) {
+    output.tell(`scrubjay: ${search.nothingFound}`)
     process.exitCode = ExitStatus.TargetNotMet
   }
 }
@@ -72,37 +107,4 @@ export async function deliver(
 function withOptions(study: Study, { engine, precision, seed, timeLimit }: StudyFlags): Study {
   const options = { ...study.options, ...stated({ engine, precision, seed, timeLimitSeconds: timeLimit }) }
   return Object.keys(options).length > 0 ? { ...study, options } : study
-}
-
-async function work(
-  study: Study,
-  options: StudyOptions,
-  store: StudyStore | undefined,
-  output: Output,
-): Promise<StudyResult> {
-  // A long sweep takes seconds to plan. Until Ctrl-C is listened for, it still ends the process at once.
-  planStudy(study)
-  return withService(undefined, async (service) => {
-    const run = (): Promise<StudyResult> =>
-      followInTerminal(service, (job) => service.study(job, study, options))
-    if (!store || study.kind === 'optimize') return run()
-
-    const runs: StudyRun[] = [...(options.finished ?? [])]
-    const soFar = (): StudyResult => ({ ...partialResult(study, runs), ...stated({ shard: options.shard }) })
-    const count = (): string => countOf(soFar().runs.length, 'finished run')
-    const warn = (error: unknown): void => output.tell(`scrubjay: ${(error as Error).message}`)
-    if (runs.length > 0) output.tell(`Resuming with ${count()}.`)
-    service.onProgress((_job, { finished }) => {
-      if (!finished) return
-      runs.push(finished)
-      store.saveSoon(soFar, warn)
-    })
-    try {
-      return await run()
-    } catch (error) {
-      const kept = (): void => output.tell(`${store.path} keeps ${count()}. The same command resumes.`)
-      if (runs.length > 0) await store.save(soFar()).then(kept, warn)
-      throw error
-    }
-  })
 }

@@ -9,7 +9,7 @@ export function addReport(program: Command, output: Output): void {
     .argument('<file>', 'the JSON of a run, a study or a comparison of codes')
     .addOption(reportOption().makeOptionMandatory())
     .action(async (file: string, { report }: { report: string[] }) => {
-      const { readResultFile } = await import('@main/documents/read-result')
+      const { readResultFile } = await import('@main/documents/read-saved')
       const { prepareReports } = await import('../actions/report-file')
       const result = await readResultFile(file)
       const saveReports = await prepareReports(report, [file], output)

@@ -1,55 +1,19 @@
-import { type Command, Option } from 'commander'
-import type { CompareFlags, SensitivityFlags, SweepFlags } from '../actions/studies'
-import { shardOption, type StudyFlags, withStudyFlags } from '../actions/study-flags'
-import { parseNames, parseNumber, reportOption } from '../terminal/arguments'
+import type { Command } from 'commander'
+import { type StudyFlags, withShardFlags } from '../actions/study-flags'
+import { reportOption } from '../terminal/arguments'
 import type { Output } from '../terminal/output'
 
-const SCENARIO = 'a scenario, in YAML or JSON'
-
-function withShardFlags(command: Command): Command {
-  return withStudyFlags(command).addOption(shardOption())
+interface KindCommand {
+  /** Its place in the help. */
+  order: number
+  add(program: Command, output: Output): void
 }
 
-export function addCompare(program: Command, output: Output): void {
-  const part = (flag: string, role: string): Option =>
-    new Option(`${flag} <preset>`, `the ${role} part of the layouts`).implies({ layouts: true })
-  const command = program
-    .command('compare')
-    .description('compare designs side by side, at equal usable capacity')
-    .argument('<files...>', 'scenarios, in YAML or JSON')
-    .option('--layouts', 'build one mission of COTS parts, of rad-hard parts, and of both mixes')
-    .addOption(part('--cots', 'commercial'))
-    .addOption(part('--rad-hard', 'rad-hard'))
-  withShardFlags(command).action(async (files: string[], flags: CompareFlags) =>
-    (await import('../actions/studies')).compare(files, flags, output),
-  )
-}
+const kinds = import.meta.glob<KindCommand>('./studies/*.ts', { eager: true })
 
-export function addSweep(program: Command, output: Output): void {
-  const command = program
-    .command('sweep')
-    .description('run a mission for each value of one or two keys')
-    .argument('<file>', SCENARIO)
-    .requiredOption(
-      '--vary <key=values>',
-      'a list, such as scrub.period=1min,1h, or a log range, such as scrub.period=1min..1day:7; once or twice',
-      (text: string, earlier: string[] = []) => [...earlier, text],
-    )
-  withShardFlags(command).action(async (file: string, flags: SweepFlags) =>
-    (await import('../actions/studies')).sweep(file, flags, output),
-  )
-}
-
-export function addSensitivity(program: Command, output: Output): void {
-  const command = program
-    .command('sensitivity')
-    .description('find the inputs that move the chance of failure most')
-    .argument('<file>', SCENARIO)
-    .option('--factor <number>', 'divide and multiply each input by this (default: 2)', parseNumber)
-    .option('--keys <list>', 'only these inputs, such as part.upsetRate,scrub.period', parseNames)
-  withShardFlags(command).action(async (file: string, flags: SensitivityFlags) =>
-    (await import('../actions/studies')).sensitivity(file, flags, output),
-  )
+/** A command for each kind of study. */
+export function addStudyKinds(program: Command, output: Output): void {
+  for (const { add } of Object.values(kinds).sort((a, b) => a.order - b.order)) add(program, output)
 }
 
 export function addStudy(program: Command, output: Output): void {
@@ -59,7 +23,7 @@ export function addStudy(program: Command, output: Output): void {
     .argument('[file]', 'a saved or hand-written study, or a bundled one such as cots-vs-rad-hard')
     .option('--fresh', 'make every run again, even those that are saved')
   withShardFlags(command).action(async (name: string | undefined, flags: StudyFlags) =>
-    (await import('../actions/studies')).study(name, flags, output),
+    (await import('../actions/study-session')).runNamedStudy(name, flags, output),
   )
 }
 
@@ -71,6 +35,6 @@ export function addMerge(program: Command, output: Output): void {
     .option('--save <file.json>', 'keep the whole study in this file')
     .addOption(reportOption())
     .action(async (files: string[], flags: StudyFlags) =>
-      (await import('../actions/studies')).merge(files, flags, output),
+      (await import('../actions/study-session')).merge(files, flags, output),
     )
 }

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatCount } from '@shared/base/numbers/format'
-import type { ComparedCode } from '@shared/studies/codes/result'
 import { NOT_MEASURED } from '@shared/studies/codes/hardware'
+import type { ComparedCode } from '@shared/studies/codes/result'
 import { useCodeCostStore } from '../state/costs'
 
 const props = defineProps<{ code: ComparedCode }>()

@@ -1,5 +1,5 @@
-import type { Against } from '@shared/studies/codes/front'
 import type { Outcome } from '@shared/studies/codes/coverage-plots'
+import type { Against } from '@shared/studies/codes/front'
 import type { ComparedKind } from '@shared/studies/codes/result'
 import { defineStore } from 'pinia'
 import { ref } from 'vue'

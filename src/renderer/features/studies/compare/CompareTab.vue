@@ -3,18 +3,19 @@ import { computed, useTemplateRef } from 'vue'
 import DesignList from './DesignList.vue'
 import { parseScenario } from '@shared/scenario/parse'
 import { fourLayouts } from '@shared/studies/compare/layouts'
-import type { Design } from '@shared/studies/study'
+import type { Design } from '@shared/studies/compare/schema'
 import MenuButton from '@renderer/components/MenuButton.vue'
 import { useMessageStore } from '@renderer/state/messages'
 import { readScenario, scenariosAmong } from '@renderer/state/read-files'
 import { useScenarioStore } from '@renderer/state/scenario'
-import { useStudiesStore } from '../store'
+import { useStudyTab } from '../store'
 import StudyLayout from '../StudyLayout.vue'
+import { form } from './form'
 import VariantForm from './VariantForm.vue'
 
 const messages = useMessageStore()
 const mission = useScenarioStore()
-const tab = useStudiesStore().tabs.compare
+const tab = useStudyTab(form)
 const picker = useTemplateRef('picker')
 
 const missionNow = computed(() => JSON.stringify(mission.parsed))

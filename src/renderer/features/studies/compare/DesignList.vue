@@ -2,11 +2,12 @@
 import { computed, useTemplateRef } from 'vue'
 import { parseScenario } from '@shared/scenario/parse'
 import DraftInput from '@renderer/forms/DraftInput.vue'
-import { useStudiesStore } from '../store'
+import { useStudyTab } from '../store'
+import { form } from './form'
 
 defineProps<{ missionNow?: string }>()
 
-const tab = useStudiesStore().tabs.compare
+const tab = useStudyTab(form)
 const heading = useTemplateRef('heading')
 const ownNames = computed(() =>
   tab.fields.designs.map(({ label, scenario }) => (label ? '' : parseScenario(scenario).name)),

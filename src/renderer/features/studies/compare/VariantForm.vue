@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { reactive, ref, watch } from 'vue'
 import { setKeys } from '@shared/studies/common/set-keys'
-import type { Design } from '@shared/studies/study'
 import { parseValues } from '@shared/studies/common/values'
+import type { Design } from '@shared/studies/compare/schema'
 import { messageOf } from '@renderer/state/messages'
 import { useScenarioStore } from '@renderer/state/scenario'
 import VariationFields from '../VariationFields.vue'

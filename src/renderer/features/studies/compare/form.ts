@@ -1,5 +1,5 @@
 import type { ScenarioSource } from '@shared/scenario/scenario'
-import type { Comparison } from '@shared/studies/study'
+import type { Comparison } from '@shared/studies/compare/schema'
 import { refuse } from '@renderer/forms/field-reader'
 import type { StudyForm } from '../form'
 
@@ -14,7 +14,10 @@ export interface DesignEntry {
   madeFrom?: string
 }
 
-export const compareForm: StudyForm<Comparison, { designs: DesignEntry[] }> = {
+export const form: StudyForm<Comparison, { designs: DesignEntry[] }> = {
+  kind: 'compare',
+  title: 'Compare',
+  order: 1,
   blank: () => ({ designs: [] }),
   // A study gives a shared note once, with the first design that it holds for.
   fill: ({ designs }) => ({

@@ -1,21 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import CheckList from '../CheckList.vue'
+import StudySubject from '../StudySubject.vue'
 import { parseScenario } from '@shared/scenario/parse'
 import { listPresets } from '@shared/scenario/preset-list'
-import { COST_WORDING } from '@shared/studies/present/costs'
-import { COSTS } from '@shared/studies/study'
+import { COST_WORDING, COSTS } from '@shared/studies/present/costs'
 import TextField from '@renderer/forms/TextField.vue'
-import CodeList from './CodeList.vue'
-import { LIMITS } from './form'
-import { useStudiesStore } from '../store'
+import { useStudyTab } from '../store'
 import StudyLayout from '../StudyLayout.vue'
-import StudySubject from '../StudySubject.vue'
+import CodeList from './CodeList.vue'
+import { form, LIMITS } from './form'
 
 const PARTS = listPresets('part').map(({ name, description }) => [name, name, description] as const)
 const COST_CHOICES = COSTS.map((name) => [name, COST_WORDING[name].label] as const)
 
-const tab = useStudiesStore().tabs.optimize
+const tab = useStudyTab(form)
 const mission = computed(() => (tab.errors.scenario ? undefined : parseScenario(tab.source)))
 const limited = computed(() => COSTS.filter((name) => tab.fields.limits[name]))
 </script>

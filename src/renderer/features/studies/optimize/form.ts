@@ -4,8 +4,9 @@ import { size } from '@shared/base/units/size'
 import { time } from '@shared/base/units/time'
 import { count, plainNumber, probability } from '@shared/base/units/unitless'
 import { parseScenario } from '@shared/scenario/parse'
-import { type CostName, COSTS, type Optimization } from '@shared/studies/study'
 import { parseValues } from '@shared/studies/common/values'
+import type { Optimization } from '@shared/studies/optimize/schema'
+import { type CostName, COSTS } from '@shared/studies/present/costs'
 import { optionalAmount, refuse, writeAmount } from '@renderer/forms/field-reader'
 import { type StudyForm, unlessEmpty } from '../form'
 
@@ -50,7 +51,10 @@ function fill(study: Partial<Optimization>): OptimizeFields {
   }
 }
 
-export const optimizeForm: StudyForm<Optimization, OptimizeFields> = {
+export const form: StudyForm<Optimization, OptimizeFields> = {
+  kind: 'optimize',
+  title: 'Optimize',
+  order: 3,
   blank: () => fill({}),
   fill,
   build(fields, scenario, read) {

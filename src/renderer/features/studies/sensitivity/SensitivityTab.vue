@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import CheckList from '../CheckList.vue'
+import StudySubject from '../StudySubject.vue'
 import { scalableInputs } from '@shared/studies/sensitivity/inputs'
 import { DEFAULT_FACTOR } from '@shared/studies/sensitivity/plan'
 import TextField from '@renderer/forms/TextField.vue'
-import { useStudiesStore } from '../store'
+import { useStudyTab } from '../store'
 import StudyLayout from '../StudyLayout.vue'
-import StudySubject from '../StudySubject.vue'
+import { form } from './form'
 
-const tab = useStudiesStore().tabs.sensitivity
+const tab = useStudyTab(form)
 const inputs = computed(() =>
   tab.errors.scenario ? [] : scalableInputs(tab.source).map(({ key, title }) => [key, title, key] as const),
 )

@@ -1,9 +1,12 @@
 import { plainNumber } from '@shared/base/units/unitless'
-import type { Sensitivity } from '@shared/studies/study'
+import type { Sensitivity } from '@shared/studies/sensitivity/schema'
 import { optionalAmount, writeAmount } from '@renderer/forms/field-reader'
 import { type StudyForm, unlessEmpty } from '../form'
 
-export const sensitivityForm: StudyForm<Sensitivity, { factor: string; keys: string[] }> = {
+export const form: StudyForm<Sensitivity, { factor: string; keys: string[] }> = {
+  kind: 'sensitivity',
+  title: 'Sensitivity',
+  order: 4,
   blank: () => ({ factor: '', keys: [] }),
   fill: ({ factor, keys = [] }) => ({ factor: writeAmount(factor, plainNumber), keys: [...keys] }),
   build: ({ factor, keys }, scenario, read) => ({

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import StudyLayout from '../StudyLayout.vue'
-import { useStudiesStore } from '../store'
+import { useStudyTab } from '../store'
 import StudySubject from '../StudySubject.vue'
 import VariationFields from '../VariationFields.vue'
+import { form } from './form'
 
-const tab = useStudiesStore().tabs.sweep
+const tab = useStudyTab(form)
 
 function toggleSecond(): void {
   const { vary } = tab.fields

@@ -1,8 +1,8 @@
 import { InputError } from '@shared/base/errors/input-error'
 import type { ScenarioSource } from '@shared/scenario/scenario'
-import { planSweep } from '@shared/studies/sweep/plan'
-import type { Sweep, Variation } from '@shared/studies/study'
 import { MOST_RUNS, parseValues } from '@shared/studies/common/values'
+import { planSweep } from '@shared/studies/sweep/plan'
+import type { Sweep, Variation } from '@shared/studies/sweep/schema'
 import { refuse } from '@renderer/forms/field-reader'
 import type { StudyForm } from '../form'
 
@@ -38,7 +38,10 @@ function writeValues(values: string[]): string {
   return readsBack ? plain : values.map((value) => (/^[[{]/.test(value) ? value : `"${value}"`)).join(', ')
 }
 
-export const sweepForm: StudyForm<Sweep, { vary: VariationEntry[] }> = {
+export const form: StudyForm<Sweep, { vary: VariationEntry[] }> = {
+  kind: 'sweep',
+  title: 'Sweep',
+  order: 2,
   blank: () => ({ vary: [{ key: 'scrub.period', values: '10 s, 1 min, 10 min, 1 h, 6 h, 1 day' }] }),
   fill: ({ vary }) => ({ vary: vary.map(({ key, values }) => ({ key, values: writeValues(values) })) }),
   build(fields, scenario, read) {

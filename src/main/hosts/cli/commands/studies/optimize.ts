@@ -4,7 +4,8 @@ import type { Dimension } from '@shared/base/units/quantity'
 import { size } from '@shared/base/units/size'
 import { time } from '@shared/base/units/time'
 import { count, plainNumber, probability } from '@shared/base/units/unitless'
-import { type CostName, COSTS, type Optimization } from '@shared/studies/study'
+import type { Optimization } from '@shared/studies/optimize/schema'
+import { type CostName, COSTS } from '@shared/studies/present/costs'
 import { type StudyFlags, withStudyFlags } from '../../actions/study-flags'
 import { parseNames, parseWholeNumbers, quantity } from '../../terminal/arguments'
 import type { Output } from '../../terminal/output'
@@ -34,7 +35,9 @@ const UNITS: Record<CostName, Dimension> = {
   decoderDepth: count,
 }
 
-export function addOptimize(program: Command, output: Output): void {
+export const order = 3
+
+export function add(program: Command, output: Output): void {
   const command = program
     .command('optimize')
     .description('find the cheapest codes, interleavings, scrub periods and parts that meet a target')
