@@ -6,7 +6,7 @@ import { STUDY_FORMAT } from '@shared/studies/common/schema'
 export type FileKind = 'scenario' | 'study' | 'code' | 'result'
 
 /** By the format that a file names near its start. Only a scenario names none. */
-export function kindOfText(text: string): FileKind {
+function kindOfText(text: string): FileKind {
   if (isStudyText(text)) return 'study'
   if (isCodeFileText(text)) return 'code'
   return isResultText(text) ? 'result' : 'scenario'

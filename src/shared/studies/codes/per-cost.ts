@@ -5,10 +5,11 @@ import {
   METRIC_TITLES,
   METRICS,
 } from '@shared/codes/circuits/coverage-per-cost'
-import type { TableExhibit } from '@shared/present/exhibits/presentation'
+import type { Exhibit, Presentation, TableExhibit } from '@shared/present/exhibits/presentation'
 import { coverageOf, KIND_LABELS, sizesOf } from './coverage-plots'
-import { NOT_MEASURED } from './hardware'
+import { NOT_MEASURED, presentHardware } from './hardware'
 import type { ComparedCode, ComparedKind } from './result'
+import { tradeoffPlot } from './tradeoff-plots'
 
 const LEAST_SHOWN = 0.0001
 
@@ -58,4 +59,26 @@ function scaledCells(codes: ComparedCode[], kind: ComparedKind, size: number): s
 function formatScaled(value: number, sampled: boolean): string {
   if (value > 0 && value < LEAST_SHOWN) return `<${LEAST_SHOWN}`
   return (sampled ? '≈' : '') + value.toLocaleString('en', { maximumSignificantDigits: 3 })
+}
+
+/** The hardware of the compared codes, and what it buys. Empty where no cost was asked for. */
+export function presentCodeCosts(codes: ComparedCode[]): Pick<Presentation, 'exhibits' | 'notes'> {
+  if (!codes.some(({ cost }) => cost)) return { exhibits: [], notes: [] }
+  const { exhibits, notes } = presentHardware(codes.map(({ spec, cost }) => cost ?? { spec, published: [] }))
+  const [ours, ...papers] = exhibits
+  const measured = codes.filter(({ cost }) => cost?.synthesis)
+  const inMission: Exhibit[] = measured.some(({ mission }) => mission)
+    ? [{ kind: 'plot', plot: tradeoffPlot(codes, 'gates') }]
+    : []
+  // The metrics only rank codes against one another.
+  const ranked = measured.length > 1
+  return {
+    exhibits: [
+      ours,
+      ...inMission,
+      ...(ranked ? [perCostTable(codes, 'flips'), perCostTable(codes, 'clusters')] : []),
+      ...papers,
+    ],
+    notes: [...notes, ...(ranked ? perCostNotes(codes) : [])],
+  }
 }

@@ -7,7 +7,6 @@ import { bothChances, namesOf, reliabilityTable, sentences } from '../present/ce
 import { groupNotes } from '../present/notes'
 import { isQuoted, sdcAgainstRivals, sdcOfMet } from '../present/sdc'
 import { standing, verdictSentences, whoWins, withVerdict } from '../present/targets'
-import { presentCodeCosts } from './costs'
 import {
   coverageOf,
   coveragePlot,
@@ -17,6 +16,7 @@ import {
   OUTCOMES,
   sizesOf,
 } from './coverage-plots'
+import { presentCodeCosts } from './per-cost'
 import {
   type CodeComparison,
   COMPARED_KINDS,

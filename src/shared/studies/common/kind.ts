@@ -54,7 +54,7 @@ export interface StudyKind<Result extends { kind: string; study: object }> {
 }
 
 /** A study file and the files beside it. A problem is given the line of its `path`. */
-export interface StudyReader {
+interface StudyReader {
   document: LocatedData
   /** The scenario that is written in the group at `path`. */
   scenario(path: Path, written: WrittenScenario | undefined): ScenarioSource

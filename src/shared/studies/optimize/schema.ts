@@ -1,11 +1,9 @@
 import { z } from 'zod'
 import { InputError } from '@shared/base/errors/input-error'
-import { mass, power } from '@shared/base/units/metric'
 import type { Dimension } from '@shared/base/units/quantity'
-import { size } from '@shared/base/units/size'
 import { time } from '@shared/base/units/time'
-import { count, plainNumber } from '@shared/base/units/unitless'
-import { choice, expecting, type Field, list, quantity, scalar } from '@shared/base/yaml/fields'
+import { count } from '@shared/base/units/unitless'
+import { choice, expecting, type Field, quantity, scalar } from '@shared/base/yaml/fields'
 import { section } from '@shared/base/yaml/section'
 import { savedSource } from '@shared/results/schema'
 import {
@@ -18,7 +16,7 @@ import {
   writtenScenario,
 } from '../common/schema'
 import { rejoinCodes } from '../common/values'
-import { COSTS } from '../present/costs'
+import { COST_DIMENSIONS, COSTS, eachCost } from '../present/costs'
 
 /** A bare number is in the base unit, as in a result. */
 function amount(dimension: Dimension): Field<number> {
@@ -42,16 +40,7 @@ export const optimizationFile = section({
   interleave: z.array(quantity(count, { min: 1 }), expecting('a list of whole numbers')).optional(),
   scrubHours: section({ shortest: amount(time).optional(), longest: amount(time).optional() }).optional(),
   parts: z.array(word, expecting('a list of presets')).optional(),
-  limits: section({
-    storedBits: amount(size).optional(),
-    price: amount(plainNumber).optional(),
-    power: amount(power).optional(),
-    mass: amount(mass).optional(),
-    scrubBandwidth: amount(plainNumber).optional(),
-    interleave: amount(count).optional(),
-    decoderGates: amount(count).optional(),
-    decoderDepth: amount(count).optional(),
-  }).optional(),
+  limits: section(eachCost((name) => amount(COST_DIMENSIONS[name]).optional())).optional(),
   minimize: z.array(costName, expecting('a list of costs')).optional(),
 })
 

@@ -1,4 +1,8 @@
 import { formatBits, formatCount, formatNumber } from '@shared/base/numbers/format'
+import { mass, power } from '@shared/base/units/metric'
+import type { Dimension } from '@shared/base/units/quantity'
+import { size } from '@shared/base/units/size'
+import { count, plainNumber } from '@shared/base/units/unitless'
 import type { TableExhibit } from '@shared/present/exhibits/presentation'
 import type { StudyRun } from '@shared/results/run'
 
@@ -14,6 +18,18 @@ export const COSTS = [
   'decoderDepth',
 ] as const
 export type CostName = (typeof COSTS)[number]
+
+/** In which a limit on each is written. */
+export const COST_DIMENSIONS: Record<CostName, Dimension> = {
+  storedBits: size,
+  price: plainNumber,
+  power,
+  mass,
+  scrubBandwidth: plainNumber,
+  interleave: count,
+  decoderGates: count,
+  decoderDepth: count,
+}
 
 interface CostWording {
   label: string
@@ -79,3 +95,6 @@ function formatBitRate(rate: number): string {
   const power = Math.min(4, Math.floor(Math.log10(Math.max(rate, 1)) / 3))
   return `${formatNumber(rate / 1000 ** power)} ${['', 'k', 'M', 'G', 'T'][power]}bit/s`
 }
+
+export const eachCost = <Value>(valueOf: (name: CostName) => Value): Record<CostName, Value> =>
+  Object.fromEntries(COSTS.map((name) => [name, valueOf(name)])) as Record<CostName, Value>

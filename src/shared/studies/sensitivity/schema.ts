@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { plainNumber } from '@shared/base/units/unitless'
-import { choice, expecting, list, quantity } from '@shared/base/yaml/fields'
+import { choice, expecting, quantity } from '@shared/base/yaml/fields'
 import { section } from '@shared/base/yaml/section'
 import { savedSource } from '@shared/results/schema'
 import { fileKeys, resultKeys, runIndex, studyKeys, word, writtenScenario } from '../common/schema'

@@ -1,12 +1,9 @@
-import { mass, power } from '@shared/base/units/metric'
-import type { Dimension } from '@shared/base/units/quantity'
-import { size } from '@shared/base/units/size'
 import { time } from '@shared/base/units/time'
-import { count, plainNumber, probability } from '@shared/base/units/unitless'
+import { count, probability } from '@shared/base/units/unitless'
 import { parseScenario } from '@shared/scenario/parse'
 import { parseValues } from '@shared/studies/common/values'
 import type { Optimization } from '@shared/studies/optimize/schema'
-import { type CostName, COSTS } from '@shared/studies/present/costs'
+import { COST_DIMENSIONS, type CostName, eachCost } from '@shared/studies/present/costs'
 import { optionalAmount, refuse, writeAmount } from '@renderer/forms/field-reader'
 import { type StudyForm, unlessEmpty } from '../form'
 
@@ -22,20 +19,17 @@ export interface OptimizeFields {
   minimize: CostName[]
 }
 
-export const LIMITS: Record<CostName, { dimension: Dimension; units: string[]; example: string }> = {
-  storedBits: { dimension: size, units: ['bit', 'Kibit', 'Mibit', 'Gibit'], example: '48 Mibit' },
-  price: { dimension: plainNumber, units: [''], example: '5000' },
-  power: { dimension: power, units: ['W', 'mW'], example: '500 mW' },
-  mass: { dimension: mass, units: ['g', 'kg'], example: '20 g' },
-  scrubBandwidth: { dimension: plainNumber, units: [''], example: '1e6, in bit/s' },
-  interleave: { dimension: count, units: [''], example: '4' },
-  decoderGates: { dimension: count, units: [''], example: '500' },
-  decoderDepth: { dimension: count, units: [''], example: '12' },
+export const LIMITS: Record<CostName, { units: string[]; example: string }> = {
+  storedBits: { units: ['bit', 'Kibit', 'Mibit', 'Gibit'], example: '48 Mibit' },
+  price: { units: [''], example: '5000' },
+  power: { units: ['W', 'mW'], example: '500 mW' },
+  mass: { units: ['g', 'kg'], example: '20 g' },
+  scrubBandwidth: { units: [''], example: '1e6, in bit/s' },
+  interleave: { units: [''], example: '4' },
+  decoderGates: { units: [''], example: '500' },
+  decoderDepth: { units: [''], example: '12' },
 }
 const TIME_UNITS = ['h', 's', 'min', 'days']
-
-const eachCost = <Value>(valueOf: (name: CostName) => Value): Record<CostName, Value> =>
-  Object.fromEntries(COSTS.map((name) => [name, valueOf(name)])) as Record<CostName, Value>
 
 function fill(study: Partial<Optimization>): OptimizeFields {
   return {
@@ -46,7 +40,7 @@ function fill(study: Partial<Optimization>): OptimizeFields {
     shortest: writeAmount(study.scrubHours?.shortest, time, TIME_UNITS),
     longest: writeAmount(study.scrubHours?.longest, time, TIME_UNITS),
     parts: [...(study.parts ?? [])],
-    limits: eachCost((name) => writeAmount(study.limits?.[name], LIMITS[name].dimension, LIMITS[name].units)),
+    limits: eachCost((name) => writeAmount(study.limits?.[name], COST_DIMENSIONS[name], LIMITS[name].units)),
     minimize: [...(study.minimize ?? [])],
   }
 }
@@ -72,7 +66,7 @@ export const form: StudyForm<Optimization, OptimizeFields> = {
         refuse('The mission has no target. Give one.'),
     )
     const limits = eachCost((name) =>
-      read(`limit ${name}`, () => optionalAmount(fields.limits[name], LIMITS[name].dimension, -1)),
+      read(`limit ${name}`, () => optionalAmount(fields.limits[name], COST_DIMENSIONS[name], -1)),
     )
     return {
       kind: 'optimize',

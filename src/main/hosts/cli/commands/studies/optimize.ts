@@ -1,11 +1,10 @@
 import { type Command, InvalidArgumentError } from 'commander'
-import { mass, power } from '@shared/base/units/metric'
 import type { Dimension } from '@shared/base/units/quantity'
 import { size } from '@shared/base/units/size'
 import { time } from '@shared/base/units/time'
-import { count, plainNumber, probability } from '@shared/base/units/unitless'
+import { probability } from '@shared/base/units/unitless'
 import type { Optimization } from '@shared/studies/optimize/schema'
-import { type CostName, COSTS } from '@shared/studies/present/costs'
+import { COST_DIMENSIONS, type CostName, COSTS } from '@shared/studies/present/costs'
 import { type StudyFlags, withStudyFlags } from '../../actions/study-flags'
 import { parseNames, parseWholeNumbers, quantity } from '../../terminal/arguments'
 import type { Output } from '../../terminal/output'
@@ -24,16 +23,7 @@ const bandwidth: Dimension = {
     !unit ? value : unit.endsWith('/s') ? size.convert(value, unit.slice(0, -2)) : undefined,
 }
 
-const UNITS: Record<CostName, Dimension> = {
-  storedBits: size,
-  price: plainNumber,
-  power,
-  mass,
-  scrubBandwidth: bandwidth,
-  interleave: count,
-  decoderGates: count,
-  decoderDepth: count,
-}
+const UNITS = { ...COST_DIMENSIONS, scrubBandwidth: bandwidth }
 
 export const order = 3
 
@@ -86,15 +76,8 @@ async function run(file: string, flags: OptimizeFlags, output: Output): Promise<
   const { loadScenario } = await import('../../actions/session')
   const { conductStudy } = await import('../../actions/study-session')
   const { parseValues } = await import('@shared/studies/common/values')
-  const {
-    target,
-    sdcTarget,
-    interleave,
-    parts,
-    minimize,
-    shortestScrub: shortest,
-    longestScrub: longest,
-  } = flags
+  const { target, sdcTarget, interleave, parts, minimize } = flags
+  const { shortestScrub: shortest, longestScrub: longest } = flags
   const { filesOfCodes, resolveCodeArgument } = await import('@main/documents/read-code')
   const codes = flags.codes?.flatMap((list) => parseValues(list))
   const study: Optimization = {
