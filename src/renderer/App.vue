@@ -1,18 +1,17 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, provide, watchEffect } from 'vue'
-import AppToolbar from './shell/AppToolbar.vue'
-import DropTarget from './shell/DropTarget.vue'
+import DiscardDialog from './shell/DiscardDialog.vue'
 import TabbedViews from './components/TabbedViews.vue'
 import CodesView from './features/codes/CodesView.vue'
 import { useCodeDesignStore } from './features/codes/design/store'
 import MapView from './features/map/MapView.vue'
 import MissionView from './features/mission/MissionView.vue'
 import ResultsView from './features/results/ResultsView.vue'
-import { useStudiesStore } from './features/studies/store'
-import StudiesView from './features/studies/StudiesView.vue'
 import { CHOOSE_FILE, useStudiesStore } from './features/studies/store'
+import StudiesView from './features/studies/StudiesView.vue'
+import AppToolbar from './shell/AppToolbar.vue'
 import { listenForShortcuts, perform } from './shell/commands'
-import DiscardDialog from './shell/DiscardDialog.vue'
+import DropTarget from './shell/DropTarget.vue'
 import MessageBanners from './shell/MessageBanners.vue'
 import { openFiles } from './shell/open-files'
 import StatusBar from './shell/StatusBar.vue'
@@ -29,6 +28,7 @@ const VIEWS = [
 ]
 
 provide(OPEN_FILES, openFiles)
+provide(CHOOSE_FILE, () => perform('open'))
 
 const scenario = useScenarioStore()
 const studies = useStudiesStore()
@@ -36,8 +36,6 @@ const design = useCodeDesignStore()
 const files = useFileStore()
 const view = useViewStore()
 const listeners = new AbortController()
-
-provide(CHOOSE_FILE, () => perform('open'))
 
 function guardEdits(event: BeforeUnloadEvent): void {
   if (scenario.edited || studies.unsaved || design.unsaved) event.preventDefault()

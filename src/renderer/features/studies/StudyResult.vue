@@ -1,12 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import AnswerSheet from '@renderer/components/AnswerSheet.vue'
-import { present } from '@shared/studies/present'
-import { present } from '@shared/studies/presentation'
-import type { StudyResult } from '@shared/studies/result'
 import FigureCard from '@renderer/components/FigureCard.vue'
-import PlotCard from '@renderer/components/PlotCard.vue'
+import { present } from '@shared/studies/presentation'
 import type { StudyResult } from '@shared/studies/study'
+import AnswerSheet from '@renderer/components/AnswerSheet.vue'
+import PlotCard from '@renderer/components/PlotCard.vue'
 import StudyTable from './StudyTable.vue'
 
 const props = defineProps<{ result: StudyResult }>()

@@ -1,10 +1,8 @@
 import { ref, type Ref, shallowRef, type ShallowRef } from 'vue'
 import type { StudyRun } from '@shared/results/run'
 import { partialResult } from '@shared/studies/partial-result'
-import type { StudyResult } from '@shared/studies/result'
-import type { Study } from '@shared/studies/study'
-import { backend } from '@renderer/platform/connect'
 import type { Study, StudyResult } from '@shared/studies/study'
+import { backend } from '@renderer/platform/connect'
 import { type LatestJob, latestJob } from '@renderer/platform/latest-job'
 import { messageOf } from '@renderer/state/messages'
 

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import KeyForm from '@renderer/forms/KeyForm.vue'
+import PresetField from '@renderer/forms/PresetField.vue'
 import FoldedKeys from '@renderer/forms/FoldedKeys.vue'
 import { textOf } from '@renderer/forms/form-data'
 import { nodeAt } from '@renderer/forms/form-tree'
