@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, provide, watchEffect } from 'vue'
-import DiscardDialog from './shell/DiscardDialog.vue'
+import MapView from './features/map/MapView.vue'
+import StudiesView from './features/studies/StudiesView.vue'
+import DropTarget from './shell/DropTarget.vue'
+import StatusBar from './shell/StatusBar.vue'
 import TabbedViews from './components/TabbedViews.vue'
 import CodesView from './features/codes/CodesView.vue'
 import { useCodeDesignStore } from './features/codes/design/store'
-import MapView from './features/map/MapView.vue'
 import MissionView from './features/mission/MissionView.vue'
 import ResultsView from './features/results/ResultsView.vue'
-import { useStudiesStore } from './features/studies/store'
-import StudiesView from './features/studies/StudiesView.vue'
+import { CHOOSE_FILE, useStudiesStore } from './features/studies/store'
 import AppToolbar from './shell/AppToolbar.vue'
-import { listenForShortcuts } from './shell/commands'
-import DropTarget from './shell/DropTarget.vue'
+import { listenForShortcuts, perform } from './shell/commands'
+import DiscardDialog from './shell/DiscardDialog.vue'
 import MessageBanners from './shell/MessageBanners.vue'
 import { openFiles } from './shell/open-files'
-import StatusBar from './shell/StatusBar.vue'
 import { useFileStore } from './state/files'
 import { useScenarioStore } from './state/scenario'
 import { OPEN_FILES, useViewStore } from './state/view'
@@ -28,6 +28,7 @@ const VIEWS = [
 ]
 
 provide(OPEN_FILES, openFiles)
+provide(CHOOSE_FILE, () => perform('open'))
 
 const scenario = useScenarioStore()
 const studies = useStudiesStore()

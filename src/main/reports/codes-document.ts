@@ -1,7 +1,7 @@
 import { codeLabel } from '@shared/codes/catalogue/label'
 import { parseScenario } from '@shared/scenario/parse'
+import { presentCodes } from '@shared/studies/codes/present'
 import type { CodeComparison } from '@shared/studies/codes/result'
-import { presentCodes } from '@shared/studies/present/codes'
 import { type Document, footerOf, list, paragraph, type Section, SIGN_OFF } from './document/model'
 import { causesOfRunsSection } from './sections/causes'
 import { codeSection } from './sections/codes'

@@ -2,8 +2,8 @@ import type { Random } from '@shared/base/math/random'
 import type { ParityCheck } from '@shared/codes/linear/parity-check'
 import { anneal, geometricCooling, type Walk } from './anneal'
 import { type CodeSize, ColumnSet } from './column-set'
-import { abramsonMatrix, fitsPanchenko, panchenkoMatrix } from './starts'
 import type { Round } from './search'
+import { abramsonMatrix, fitsPanchenko, panchenkoMatrix } from './starts'
 
 const STEPS = 400_000
 const XOR_GATE = 0.03

@@ -5,9 +5,9 @@ import { Random } from '@shared/base/math/random'
 import { countFourCycles } from '@shared/codes/linear/four-cycles'
 import { xorGates } from '@shared/codes/linear/gate-count'
 import { ColumnSet } from '@shared/design/column-set'
-import { abramsonMatrix, fitsPanchenko, oddColumnsFirst, panchenkoMatrix } from '@shared/design/starts'
 import { AdjacentWalk } from '@shared/design/daec'
 import { fewestThreeCycles } from '@shared/design/detection/bounds'
+import { abramsonMatrix, fitsPanchenko, oddColumnsFirst, panchenkoMatrix } from '@shared/design/starts'
 
 function threeCycles(columns: readonly number[]) {
   let cycles = 0

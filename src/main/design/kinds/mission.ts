@@ -1,7 +1,7 @@
 import { matrixSpec } from '@shared/codes/matrices/matrix-spec'
-import { oddColumnsFirst } from '@shared/design/starts'
 import { missionCode } from '@shared/design/mission/spec'
 import { wordStrikes } from '@shared/design/mission/strikes'
+import { oddColumnsFirst } from '@shared/design/starts'
 import { parseScenario } from '@shared/scenario/parse'
 import { swapCode } from '@shared/scenario/swap-code'
 import { buildModel } from '@main/simulation/model/model'

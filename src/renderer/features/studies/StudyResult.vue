@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import AnswerSheet from '@renderer/components/AnswerSheet.vue'
-import { present } from '@shared/studies/present'
-import type { StudyResult } from '@shared/studies/result'
+import { present } from '@shared/studies/presentation'
+import type { StudyResult } from '@shared/studies/study'
 import FigureCard from '@renderer/components/FigureCard.vue'
 import PlotCard from '@renderer/components/PlotCard.vue'
 import StudyTable from './StudyTable.vue'

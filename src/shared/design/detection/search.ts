@@ -4,8 +4,8 @@ import type { Random } from '@shared/base/math/random'
 import type { ParityCheck } from '@shared/codes/linear/parity-check'
 import { anneal, geometricCooling, type Walk } from '../anneal'
 import { type CodeSize, ColumnSet } from '../column-set'
-import { fitsPanchenko, oddColumnsFirst, panchenkoMatrix } from '../starts'
 import type { Round, RoundOutcome } from '../search'
+import { fitsPanchenko, oddColumnsFirst, panchenkoMatrix } from '../starts'
 import { fewestFourCycles, fewestThreeCycles } from './bounds'
 
 const XOR_GATE = 0.03
