@@ -180,7 +180,7 @@ function focusOf({ phases, scenario }: Model): SteppedIntensity {
 }
 
 /** A kind that can do whatever any of these can, so that what is proved of it holds for every mix of them. */
-export function anyOf(kinds: readonly FaultKind[]): FaultKind {
+function anyOf(kinds: readonly FaultKind[]): FaultKind {
   const footprints = kinds.map(({ footprint }) => footprint)
   return {
     name: 'any fault',
@@ -198,7 +198,7 @@ export function anyOf(kinds: readonly FaultKind[]): FaultKind {
 }
 
 /** A source of faults within one word, as a source of regions that cover one word. It must have an intensity. */
-export function asRegions(source: FaultSource, space: AddressSpace): RegionSource {
+function asRegions(source: FaultSource, space: AddressSpace): RegionSource {
   const intensity = source.intensity!
   let probe = 1
   while (!(intensity.between(0, probe) > 0)) probe *= 16
