@@ -34,11 +34,11 @@ export const holds = ({ low, high }, value) => low <= value && value <= high
  * Within 3.5 standard errors. A suite with a hundred 95 % checks would fail five of them by chance; this
  * fails one in two thousand. `other` is an exact value, or a second estimate.
  */
-export function expectAgreement(estimate, other) {
+export function expectAgreement(estimate, other, context = '') {
   const { value, low = value, high = value } = typeof other === 'number' ? { value: other } : other
   const gap = value - estimate.value
   const [own, theirs] =
     gap > 0 ? [estimate.high - estimate.value, value - low] : [estimate.value - estimate.low, high - value]
-  const message = `${JSON.stringify(estimate)} against ${JSON.stringify(other)}`
+  const message = `${JSON.stringify(estimate)} against ${JSON.stringify(other)} ${context}`
   expect(Math.abs(gap), message).toBeLessThanOrEqual((3.5 / 1.96) * Math.hypot(own, theirs))
 }

@@ -5,6 +5,7 @@ import type { Findings } from './model/findings'
 import { EVENTS_PER_SAMPLE, workPerMission } from './model/model'
 import type { RunContext } from './model/run-context'
 import { type Rival, runRare } from './rare/engine'
+import { runTables } from './tables/engine'
 
 /** What the direct engine spends on its MTTF, whatever the mission. */
 const EVENTS_FOR_MTTF = 3e6
@@ -22,7 +23,9 @@ export async function runEngine(
   if (context.missions !== undefined)
     return direct('A number of missions was given, so the direct engine played them.')
 
-  const outcome = await runRare(context, engine === 'auto' ? directRival(context) : undefined)
+  const outcome =
+    (await runTables(context)) ??
+    (await runRare(context, engine === 'auto' ? directRival(context) : undefined))
   if (!('reason' in outcome)) {
     const engineReason =
       engine === 'rare'

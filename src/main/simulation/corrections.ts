@@ -2,7 +2,7 @@ import type { Estimate } from '@shared/base/math/estimate'
 import { Z95 } from '@shared/base/math/intervals'
 import { Random } from '@shared/base/math/random'
 import { endOf } from './fate/word-fate'
-import type { Fault } from './faults/fault'
+import { type Fault, type FaultSource, isTransient } from './faults/fault'
 import { expectedBySource, type Model } from './model/model'
 import { chanceOfCorrection } from './rare/rewrites'
 import { Stream } from './sampling/streams'
@@ -23,6 +23,8 @@ export function correctedPerDay(model: Model, seed: number): Estimate {
   const total = means.reduce((sum, mean) => sum + mean, 0)
   let [value, variance] = [0, 0]
   means.forEach((mean, source) => {
+    const exact = countExactly(model, model.sources[source])
+    if (exact !== undefined) return void (value += (24 * exact) / duration)
     const samples = Math.max(FEWEST_PER_SOURCE, Math.round(((SAMPLED_BITS / model.codec.n) * mean) / total))
     let [sum, squares] = [0, 0]
     for (let sample = 0; sample < samples; sample++) {
@@ -39,13 +41,26 @@ export function correctedPerDay(model: Model, seed: number): Estimate {
     const oneMore = model.sources[source]?.kind.needsCorrection ? squares / samples : 1
     variance += perDay ** 2 * (squares - sum ** 2 / samples + oneMore)
   })
-  const half = Z95 * Math.sqrt(variance)
+  // The last term stands for rounding.
+  const half = Z95 * Math.sqrt(variance) + 1e-9 * value
   return {
     value,
     low: Math.max(0, value - half),
     high: value + half,
     ...(value === 0 && half > 0 && { bound: 'upper' }),
   }
+}
+
+/** Where every flip is sure to be read and corrected, the count is that of the words hit. */
+function countExactly(
+  { prover, schedule, space, scenario }: Model,
+  source?: FaultSource,
+): number | undefined {
+  if (!source?.intensity || schedule.writes) return undefined
+  const { kind } = source
+  if (kind.effect !== 'invert' || !isTransient(kind) || !prover.isHarmlessAlone(kind)) return undefined
+  const hitShare = source.hitShare ? source.hitShare() : 1
+  return hitShare && hitShare * space.words * source.expectedIn(0, 0, scenario.mission.duration)
 }
 
 function drawEvent(

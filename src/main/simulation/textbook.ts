@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache'
 import { choose, range } from '@shared/base/math/combinations'
 import { Random } from '@shared/base/math/random'
 import { flipPatterns } from '@shared/codes/patterns/flip-patterns'
@@ -26,7 +27,7 @@ export function textbookFigures(model: Model): TextbookFigure[] {
   const { n, k } = codec
   const meanFactor = phases.intensity(({ factor }) => factor).between(0, duration) / duration
   const rate = (meanFactor * (k * part.upsetRate + (n - k) * (checkPart ?? part).upsetRate)) / n
-  const { fewest, coverage } = measureCoverage(model)
+  const { fewest, coverage } = coverageOf(model)
   const window = Math.min(scrub?.period ?? duration, duration)
   const ignores = ignored(model)
 
@@ -60,8 +61,21 @@ export function textbookFigures(model: Model): TextbookFigure[] {
   return figures
 }
 
+const coverages = new LRUCache<string, Coverage>({ max: 1000 })
+
+interface Coverage {
+  fewest: number
+  coverage: number[]
+}
+
+function coverageOf(model: Model): Coverage {
+  const key = JSON.stringify([model.scenario.code, model.parts.map(({ part }) => part.sensing)])
+  if (!coverages.has(key)) coverages.set(key, measureCoverage(model))
+  return coverages.get(key)!
+}
+
 /** The share of patterns that the real decoder reads right, from the fewest flips that it may not. */
-function measureCoverage(model: Model): { fewest: number; coverage: number[] } {
+function measureCoverage(model: Model): Coverage {
   const { codec, reader, realization } = model
   const bits = range(codec.n)
   const kind = kindOver(singly(bits), false, { name: 'upset', effect: 'invert', lifetime: UNTIL_REWRITTEN })

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, nextTick, useId, useTemplateRef } from 'vue'
-import type { KeyPath } from '@shared/base/yaml/edit'
 import ErrorNotes from './ErrorNotes.vue'
-import type { FormNode } from './form-tree'
 import KeyInput from './KeyInput.vue'
+import type { KeyPath } from '@shared/base/yaml/edit'
+import type { FormNode } from './form-tree'
 import { entriesAt, ENTRY_NOUNS, newEntry } from './new-entry'
 import { useFormStore } from './store'
 

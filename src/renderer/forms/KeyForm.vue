@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import EntryTable from './EntryTable.vue'
+import ChoiceSelect from './ChoiceSelect.vue'
+import KeyInput from './KeyInput.vue'
 import type { KeyPath } from '@shared/base/yaml/edit'
 import { isGroup } from '@shared/base/yaml/section'
-import ChoiceSelect from './ChoiceSelect.vue'
+import EntryTable from './EntryTable.vue'
 import ErrorNotes from './ErrorNotes.vue'
 import FieldRow from './FieldRow.vue'
 import FoldedKeys from './FoldedKeys.vue'
 import { nodeAt } from './form-tree'
-import KeyInput from './KeyInput.vue'
 import { listing } from './side-effects'
 import { useFormStore } from './store'
 

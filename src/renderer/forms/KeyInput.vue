@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import DraftInput from './DraftInput.vue'
+import ChoiceSelect from './ChoiceSelect.vue'
 import type { KeyPath } from '@shared/base/yaml/edit'
 import { yesOrNo } from '@shared/base/yaml/fields'
-import ChoiceSelect from './ChoiceSelect.vue'
+import DraftInput from './DraftInput.vue'
 import { textOf, tryReading } from './form-data'
 import type { FormNode } from './form-tree'
 import { phaseNames } from './new-entry'

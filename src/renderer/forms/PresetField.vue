@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import FieldRow from './FieldRow.vue'
+import ChoiceSelect from './ChoiceSelect.vue'
 import { listPresets, PRESET_CAVEAT, provenance } from '@shared/scenario/preset-list'
 import { useScenarioStore } from '@renderer/state/scenario'
-import ChoiceSelect from './ChoiceSelect.vue'
+import FieldRow from './FieldRow.vue'
 import { PRESET_KINDS, presetName, presetOf } from './form-data'
 import { nodeAt } from './form-tree'
 import { choosePreset, presetAlone } from './preset-choice'

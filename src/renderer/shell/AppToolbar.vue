@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import CommandButton from './CommandButton.vue'
 import MenuButton from '@renderer/components/MenuButton.vue'
 import { useFileStore } from '@renderer/state/files'
 import { useScenarioStore } from '@renderer/state/scenario'
 import { useThemeStore } from '@renderer/state/theme'
-import CommandButton from './CommandButton.vue'
 import { openFiles, openHandle } from './open-files'
 import { canRun } from './work'
 

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import CommandButton from './CommandButton.vue'
 import { countOf, formatProbability } from '@shared/base/numbers/format'
 import { formatEstimate, formatInterval } from '@shared/base/numbers/format-estimate'
 import { formatTarget, verdictLabel } from '@shared/present/wording/result'
 import { decidingTargets } from '@shared/results/verdict'
 import { useRunStore } from '@renderer/state/run'
 import { useScenarioStore } from '@renderer/state/scenario'
-import CommandButton from './CommandButton.vue'
 import { perform } from './commands'
 import { workUnderWay } from './work'
 

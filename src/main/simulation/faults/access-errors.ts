@@ -16,16 +16,18 @@ export function meanToggles(chance: number): number {
 export class AccessErrors implements FaultSource {
   readonly kind: FaultKind
   readonly reach = 1
+  readonly perWrite: FaultSource['perWrite']
   private readonly words: number
   private readonly groups: number[][]
 
   constructor(
     kind: Omit<FaultKind, 'footprint'>,
-    { words, plane }: Setting,
+    { words, plane, schedule }: Setting,
     private readonly ticks: Ticks,
     private readonly chanceAt: (time: number) => number,
     readonly ages: boolean,
   ) {
+    this.perWrite = ticks === schedule.reads ? undefined : (time) => this.perAccess(time)
     this.words = words
     this.groups = singly(plane.bits)
     this.kind = kindOver(this.groups, false, kind)

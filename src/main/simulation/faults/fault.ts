@@ -52,6 +52,10 @@ export interface FaultSource {
   readonly intensity?: Intensity
   /** Whether its rate goes on changing after the mission's profile has begun to repeat. */
   readonly ages?: boolean
+  /** Set for the errors of writes: their mean number in a word that is written at a time. */
+  readonly perWrite?: (time: number) => number
+  /** The share of the events of `expectedIn` that do reach the word, where that is less than 1. */
+  hitShare?(): number | undefined
   /** The mean number of events in the whole memory in a span, and the faults of one of them. */
   expected(from: number, to: number): number
   draw(from: number, to: number, random: Random, faults: Fault[]): void

@@ -62,3 +62,9 @@ export function fitOf(failure: Probability, duration: number): Estimate {
     high: failure.high < 1 ? fit(failure.high) : null,
   }
 }
+
+/** Where unseen failures may outweigh those seen by far, the value would mislead, and only the bound is given. */
+export function orBound(estimate: Probability): Probability {
+  const { value, high } = estimate
+  return high > 10 * value ? { value: 0, low: 0, high, bound: 'upper' } : estimate
+}

@@ -5,7 +5,7 @@ import { keepingLast } from '@main/jobs/last-result'
 import type { FaultSource, RegionSource } from '../faults/fault'
 import type { Setting } from '../faults/mechanism'
 import { MECHANISMS } from '../mechanisms'
-import { Prover } from '../proof/prover'
+import { type Prover, proverOf } from '../proof/prover'
 import { Sensor } from '../reading/sensor'
 import { WordReader } from '../reading/word-reader'
 import type { Realization } from '../sampling/streams'
@@ -51,7 +51,7 @@ export function buildModel(scenario: Scenario): Model {
     schedule,
     settings,
     reader: new WordReader(codec, realization, flagged ? new Sensor(codec.n, parts, realization) : undefined),
-    prover: new Prover(codec, flagged),
+    prover: proverOf(codec, flagged),
     sources: all.filter((source) => 'draw' in source).filter((source) => source.expected(0, duration) > 0),
     regionSources: all
       .filter((source) => 'extent' in source)

@@ -10,6 +10,8 @@ export interface RunContext {
   precision: number
   missions?: number
   skip?: RunOptions['skip']
+  /** Whether SDC must reach the precision too. */
+  resolveSdc?: boolean
   workers: Workers
   /** When to settle for the interval reached, on the clock of `performance.now()`. */
   deadline: number

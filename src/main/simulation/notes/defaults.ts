@@ -4,10 +4,12 @@ import { SECONDS_PER_HOUR } from '@shared/base/units/time'
 import type { Part } from '@shared/mechanisms/part'
 import type { Scenario } from '@shared/scenario/scenario'
 import { buildModel } from '../model/model'
+import type { RunContext } from '../model/run-context'
 import type { Hazard } from '../rare/estimates'
 import { refine } from '../rare/refine'
 import { Survey } from '../rare/survey'
 import { Category } from '../rare/tally'
+import { tabulateHazard } from '../tables/engine'
 import {
   type Finished,
   hazardOf,
@@ -18,7 +20,7 @@ import {
   WORTH_SAYING,
 } from './note'
 
-const ROUGH = { precision: 0.15, budget: 5000 }
+const ROUGH = { precision: 0.15, budget: 5000, bits: 1e7 }
 const BUSY_READS_PER_SECOND = 1000
 const WEAK_PAGES = 0.01
 
@@ -116,7 +118,15 @@ function noteOn(
 /** Undefined where the rare engine does not hold, or the run is out of time. */
 async function roughHazard({ context }: Finished, scenario: Scenario): Promise<Hazard | undefined> {
   if (performance.now() > context.deadline) return undefined
-  const survey = await Survey.pilot({ ...context, model: buildModel(scenario) }, { laps: 1 })
+  const rough: RunContext = {
+    ...context,
+    model: buildModel(scenario),
+    precision: ROUGH.precision,
+    resolveSdc: false,
+  }
+  const tabulated = await tabulateHazard(rough, ROUGH.bits)
+  if (tabulated) return tabulated
+  const survey = await Survey.pilot(rough, { laps: 1 })
   const shortfall = (): number =>
     (relativeHalfWidth(survey.estimates.under(Category.All)) / ROUGH.precision) ** 2
   await refine(survey, Category.All, shortfall, ROUGH.budget)

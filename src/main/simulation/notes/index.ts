@@ -1,5 +1,5 @@
 import { relativeHalfWidth } from '@shared/base/math/intervals'
-import { formatNumber } from '@shared/base/numbers/format'
+import { formatDuration, formatNumber } from '@shared/base/numbers/format'
 import { createCode } from '@shared/codes/catalogue/registry'
 import type { Model } from '../model/model'
 import { clusterNotes } from './clusters'
@@ -22,6 +22,10 @@ export async function notesOn(run: Finished): Promise<string[]> {
 
 function limitsOf({ context, findings: { failure, mttfHours, stoppedBy } }: Finished): string[] {
   const notes: string[] = []
+  if (failure.low > 0.999) {
+    const life = mttfHours.bound ? '' : ` The memory lasts ${formatDuration(mttfHours.value)} on average.`
+    notes.push(`Failure is as good as certain.${life}`)
+  }
   if (failure.bound)
     notes.push('Too few failures were seen to estimate their chance, so it is an upper bound.')
   else if (stoppedBy === 'time') {

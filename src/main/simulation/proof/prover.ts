@@ -26,11 +26,11 @@ const MOST_ENUMERATED_FAULTS = 5
 export class Prover {
   private readonly guaranteed: Guaranteed
   private readonly enumerable: boolean
-  private readonly shapeOfKind = new Map<FaultKind, Shape>()
+  private readonly shapeOfKind = new WeakMap<FaultKind, Shape>()
   private readonly shapes = new Map<string, Shape>()
   private readonly known: Known = { next: [] }
   private readonly risks = new Map<string, Risk>()
-  private readonly harmless = new Map<FaultKind, boolean>()
+  private readonly harmless = new WeakMap<FaultKind, boolean>()
   /** The visit in which each was last counted. */
   private readonly seenBits: Float64Array
   private readonly seenSymbols: Float64Array
@@ -139,6 +139,14 @@ export class Prover {
     }
     return size
   }
+}
+
+const provers = new WeakMap<Codec, Prover[]>()
+
+/** What is proved holds of the code, so it serves every mission that has it. */
+export function proverOf(codec: Codec, flagged: boolean): Prover {
+  if (!provers.has(codec)) provers.set(codec, [])
+  return (provers.get(codec)![Number(flagged)] ??= new Prover(codec, flagged))
 }
 
 function distinct(groups: Patterns): Patterns {

@@ -2,10 +2,9 @@
 // and weights each failure by the chance of those faults. Failures fall into three groups by what the failing word holds,
 // and within a group into strata by the number N of faults that meet. The mean weight F of a group counts its failing
 // units, of which it has U, and R(t) = ∏ (1 − F(t)/U)^U. See docs/rare-engine.md.
-import type { Probability } from '@shared/base/math/estimate'
 import { relativeHalfWidth } from '@shared/base/math/intervals'
 import { CAUSES } from '@shared/results/causes'
-import { breakdown, CURVE_STEPS, type Findings, NEVER } from '../model/findings'
+import { breakdown, CURVE_STEPS, type Findings, NEVER, orBound } from '../model/findings'
 import { decodingCost, EVENTS_PER_SAMPLE } from '../model/model'
 import type { Interim, RunContext } from '../model/run-context'
 import { TINIEST } from './estimates'
@@ -119,10 +118,4 @@ function figuresOf({ estimates, plan, samples }: Survey): Omit<Findings, 'stoppe
     ),
     notes: [],
   }
-}
-
-/** Where unseen failures may outweigh those seen by far, the value would mislead, and only the bound is given. */
-function orBound(estimate: Probability): Probability {
-  const { value, high } = estimate
-  return high > 10 * value ? { value: 0, low: 0, high, bound: 'upper' } : estimate
 }

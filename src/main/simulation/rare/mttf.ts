@@ -1,5 +1,6 @@
 // MTTF = ∫R dt. Where the memory starts afresh after a horizon H, that is ∫₀ᴴ R dt / (1 − R(H)).
 import type { Estimate } from '@shared/base/math/estimate'
+import { relativeHalfWidth } from '@shared/base/math/intervals'
 import { CURVE_STEPS, lowerBound } from '../model/findings'
 import { type Model, mostLaps } from '../model/model'
 import type { RunContext } from '../model/run-context'
@@ -51,6 +52,15 @@ export async function estimateMttf(context: RunContext, mission: Survey): Promis
     survey = await Survey.pilot(context, { laps: next, unforced })
   }
   return lowerBound(areaUnder(short, 'high'))
+}
+
+/** The same for a mission that has had no survey. Undefined where the method does not hold. */
+export async function sampleMttf(context: RunContext): Promise<Estimate | undefined> {
+  const survey = await Survey.pilot(context, { laps: 1 })
+  const shortfall = (): number =>
+    (relativeHalfWidth(survey.estimates.under(Category.All)) / context.precision) ** 2
+  await refine(survey, Category.All, shortfall, sideBudget(context.precision))
+  return survey.obstacle ? undefined : estimateMttf(context, survey)
 }
 
 function hazardOf({ estimates }: Survey): number {

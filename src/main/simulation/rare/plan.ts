@@ -11,7 +11,7 @@ import {
 } from '../faults/fault'
 import { expectedRegions, type Model } from '../model/model'
 import { Risk } from '../proof/exhaustive'
-import type { SteppedIntensity } from '../time/intensity'
+import type { Intensity } from '../time/intensity'
 import { ofScrubWrites } from './rewrites'
 
 /** How far to look, in mission lengths. With `unforced`, large faults are drawn as they come, and none is planted. */
@@ -49,7 +49,7 @@ export interface Plan {
   lasting: FaultSource[]
   regions: RegionSource[]
   /** Where in time to look: a density that leans towards the phases of high rate. */
-  focus: SteppedIntensity
+  focus: Intensity
   /** For how long the errors of the first write linger, where they are unlike those of later windows. */
   opening: number
   key?: number
@@ -167,7 +167,7 @@ export function fewestAtRisk(
 }
 
 /** Equal parts of the rate's powers 0, 1, 2 and 4: that j faults meet is as likely as its power j. */
-function focusOf({ phases, scenario }: Model): SteppedIntensity {
+function focusOf({ phases, scenario }: Model): Intensity {
   const { duration } = scenario.mission
   const highest = phases.all.reduce((most, { factor }) => Math.max(most, factor), 0) || 1
   const terms = [0, 1, 2, 4].map((power) => ({
@@ -180,7 +180,7 @@ function focusOf({ phases, scenario }: Model): SteppedIntensity {
 }
 
 /** A kind that can do whatever any of these can, so that what is proved of it holds for every mix of them. */
-function anyOf(kinds: readonly FaultKind[]): FaultKind {
+export function anyOf(kinds: readonly FaultKind[]): FaultKind {
   const footprints = kinds.map(({ footprint }) => footprint)
   return {
     name: 'any fault',

@@ -6,7 +6,8 @@ import { ANY, intersect } from '@shared/memory/address-space'
 import { lingering, type Overlap } from '../fate/overlaps'
 import type { RegionSource } from '../faults/fault'
 import { expectedRegions } from '../model/model'
-import { drawTime, type SteppedIntensity } from '../time/intensity'
+import { ConstantIntensity, drawTime } from '../time/intensity'
+import { PiecewiseIntensity } from '../time/piecewise-intensity'
 import { chooseEvenly } from './events'
 import type { Plan } from './plan'
 
@@ -58,7 +59,10 @@ export function plantOverlap(
     means,
     means.map((mean, index) => mean * (count > 1 ? company[index] : 1)),
   )!
-  const stepped = 'rateAt' in last.intensity ? (last.intensity as SteppedIntensity) : undefined
+  const stepped =
+    last.intensity instanceof PiecewiseIntensity || last.intensity instanceof ConstantIntensity
+      ? last.intensity
+      : undefined
   const at = drawTime(stepped ? focus : last.intensity, 0, until, random)
   if (stepped)
     weight *= stepped.rateAt(at) / stepped.between(0, until) / (focus.rateAt(at) / focus.between(0, until))

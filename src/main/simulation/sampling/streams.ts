@@ -6,6 +6,7 @@ export const Stream = {
   Histories: 3,
   Memories: 4,
   Notes: 5,
+  Tables: 6,
   Strata: 16,
 } as const
 

@@ -5,14 +5,10 @@ export interface Intensity {
   between(from: number, to: number): number
   /** The time at which the integral from `from` reaches `amount`. */
   after(from: number, amount: number): number
-}
-
-/** An intensity that is constant within each phase of the mission. */
-export interface SteppedIntensity extends Intensity {
   rateAt(time: number): number
 }
 
-export class ConstantIntensity implements SteppedIntensity {
+export class ConstantIntensity implements Intensity {
   constructor(private readonly rate: number) {}
 
   between(from: number, to: number): number {
@@ -52,6 +48,10 @@ export class PowerLawIntensity implements Intensity {
     if (before <= more) return from + this.scale * ((before + more) ** (1 / this.power) - base)
     return from + this.scale * base * Math.expm1(Math.log1p(more / before) / this.power)
   }
+
+  rateAt(time: number): number {
+    return ((this.size * this.power) / this.scale) * (this.offset + time / this.scale) ** (this.power - 1)
+  }
 }
 
 /** All of it at time 0. */
@@ -63,6 +63,10 @@ export class AtStart implements Intensity {
   }
 
   after(): number {
+    return 0
+  }
+
+  rateAt(): number {
     return 0
   }
 }

@@ -1,6 +1,6 @@
 import type { Environment, Step } from '@shared/scenario/scenario'
 import { activeAt, inSequence, stretchStartsOf, totalHours } from '@shared/scenario/timeline'
-import { ConstantIntensity, type SteppedIntensity } from './intensity'
+import { ConstantIntensity, type Intensity } from './intensity'
 import { type Grid, locate, PiecewiseIntensity } from './piecewise-intensity'
 
 /** What holds at one time: the phase, events and cycle step under way, and the product of their factors. */
@@ -60,15 +60,57 @@ export class Phases {
     })
   }
 
+  /** Infinity where there is no cycle. */
+  get cycleLength(): number {
+    return this.grid.stepStarts.length > 1 ? this.grid.cycleLength : Infinity
+  }
+
+  /** Whether anything but the cycle changes within a mission. */
+  get hasStretches(): boolean {
+    return this.grid.stretchStarts.length > 1
+  }
+
+  /** The times in a span, both ends included, at which a lap, a phase or an event starts or ends. */
+  stretchStartsIn(from: number, to: number): number[] {
+    return repeating(this.grid.stretchStarts, this.grid.duration, Math.max(0, from), to)
+  }
+
+  /** The same for the steps of the cycle, which starts anew with each lap. */
+  stepStartsIn(from: number, to: number): number[] {
+    const { duration, stepStarts, cycleLength } = this.grid
+    if (stepStarts.length === 1) return []
+    return repeating([0], duration, Math.max(0, from - (from % duration)), to).flatMap((lap) =>
+      repeating(stepStarts, cycleLength, Math.max(0, from - lap), Math.min(duration, to - lap)).map(
+        (time) => lap + time,
+      ),
+    )
+  }
+
+  /** About how many steps of the cycle a span of this length holds. */
+  stepsIn(hours: number): number {
+    return this.cycleLength === Infinity ? 0 : (hours / this.cycleLength) * this.grid.stepStarts.length
+  }
+
   get all(): Conditions[] {
     return this.conditions.flat()
   }
 
-  intensity(rateUnder: (conditions: Conditions) => number): SteppedIntensity {
+  intensity(rateUnder: (conditions: Conditions) => number): Intensity {
     const rates = this.conditions.map((row) => row.map(rateUnder))
     const steady = rates.every((row) => row.every((rate) => rate === rates[0][0]))
     return steady ? new ConstantIntensity(rates[0][0]) : new PiecewiseIntensity(this.grid, rates)
   }
+}
+
+function repeating(offsets: number[], period: number, from: number, to: number): number[] {
+  const times: number[] = []
+  for (let round = Math.floor(from / period); round * period <= to; round++) {
+    for (const offset of offsets) {
+      const time = round * period + offset
+      if (time >= from && time <= to) times.push(time)
+    }
+  }
+  return times
 }
 
 function combine(steps: Step[]): Conditions {

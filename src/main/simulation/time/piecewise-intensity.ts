@@ -1,4 +1,4 @@
-import { lastAtMost, type SteppedIntensity } from './intensity'
+import { type Intensity, lastAtMost } from './intensity'
 
 /** A mission cut into stretches, through all of which one cycle of steps repeats. */
 export interface Grid {
@@ -12,7 +12,7 @@ export interface Grid {
  * A rate for each step of the cycle in each stretch. The cycle is never unrolled, so the cost does not grow
  * with the mission's length. Past the end of the mission it all repeats.
  */
-export class PiecewiseIntensity implements SteppedIntensity {
+export class PiecewiseIntensity implements Intensity {
   /** By stretch: the integral from the start of a cycle to each step, and over a whole cycle. */
   private readonly toStep: number[][] = []
   private readonly perCycle: number[] = []

@@ -53,7 +53,8 @@ export class SweepTicks extends Ticks {
 
   constructor(
     intensity: Intensity,
-    private readonly pass: number,
+    /** As a share of the period. */
+    readonly pass: number,
     private readonly words: number,
     private readonly missionEnd: number,
     private readonly wordsPerLine = 1,

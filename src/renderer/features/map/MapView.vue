@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { onBeforeUnmount } from 'vue'
-import MapLegend from './MapLegend.vue'
-import PlaybackControls from './PlaybackControls.vue'
+import MapCanvas from './MapCanvas.vue'
 import NoticeBar from '@renderer/components/NoticeBar.vue'
 import { useScenarioStore } from '@renderer/state/scenario'
-import MapCanvas from './MapCanvas.vue'
+import MapLegend from './MapLegend.vue'
 import MapTools from './MapTools.vue'
 import MissionStatus from './MissionStatus.vue'
 import { usePlaybackStore } from './playback-store'
+import PlaybackControls from './PlaybackControls.vue'
 import WordInspector from './WordInspector.vue'
 
 const scenario = useScenarioStore()

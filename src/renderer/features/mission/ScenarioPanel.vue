@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
-import TabbedViews from '@renderer/components/TabbedViews.vue'
-import ProblemList from './ProblemList.vue'
-import type { Problem } from '@shared/base/errors/input-error'
 import ChangeNotice from '@renderer/forms/ChangeNotice.vue'
-import { homeOf, useFormStore } from '@renderer/forms/store'
 import ScenarioForms from './ScenarioForms.vue'
+import type { Problem } from '@shared/base/errors/input-error'
+import TabbedViews from '@renderer/components/TabbedViews.vue'
+import { homeOf, useFormStore } from '@renderer/forms/store'
+import ProblemList from './ProblemList.vue'
 import YamlTab from './YamlTab.vue'
 
 const TABS = [

@@ -1,8 +1,8 @@
 <script setup lang="ts">
+import ReportMenu from '@renderer/components/ReportMenu.vue'
 import { countOf } from '@shared/base/numbers/format'
 import { codeLabel } from '@shared/codes/catalogue/label'
 import { verdictLabel } from '@shared/present/wording/result'
-import ReportMenu from '@renderer/components/ReportMenu.vue'
 import { useRunStore } from '@renderer/state/run'
 import RunChoices from './RunChoices.vue'
 

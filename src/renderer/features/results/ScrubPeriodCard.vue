@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onUnmounted, watch } from 'vue'
-import PlotCard from '@renderer/components/PlotCard.vue'
 import { countOf, formatPercent } from '@shared/base/numbers/format'
 import { scrubPeriodPlot } from '@shared/present/plots/scrub-period'
 import type { RunResult } from '@shared/results/schema'
+import PlotCard from '@renderer/components/PlotCard.vue'
 import { useRunStore } from '@renderer/state/run'
 import { SWEEP_OPTIONS, useScrubSweepStore } from './scrub-sweep'
 

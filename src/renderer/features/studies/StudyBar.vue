@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, inject } from 'vue'
-import MenuButton from '@renderer/components/MenuButton.vue'
-import { countOf } from '@shared/base/numbers/format'
 import JobProgress from '@renderer/components/JobProgress.vue'
+import { countOf } from '@shared/base/numbers/format'
+import MenuButton from '@renderer/components/MenuButton.vue'
 import ReportMenu from '@renderer/components/ReportMenu.vue'
 import { useMessageStore } from '@renderer/state/messages'
 import { CHOOSE_FILE, useStudiesStore } from './store'

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import StudyBar from './StudyBar.vue'
 import FormAndAnswer from '@renderer/components/FormAndAnswer.vue'
 import NoticeBar from '@renderer/components/NoticeBar.vue'
 import CommonFields from './CommonFields.vue'
 import ExampleStudies from './ExampleStudies.vue'
 import { useStudiesStore } from './store'
-import StudyBar from './StudyBar.vue'
 import StudyResult from './StudyResult.vue'
 
 /** `outdated` says why the result is not about the current mission, though it answers the form. */

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import AnswerSheet from '@renderer/components/AnswerSheet.vue'
+import FigureCard from '@renderer/components/FigureCard.vue'
 import { present } from '@shared/studies/presentation'
 import type { StudyResult } from '@shared/studies/study'
-import FigureCard from '@renderer/components/FigureCard.vue'
+import AnswerSheet from '@renderer/components/AnswerSheet.vue'
 import PlotCard from '@renderer/components/PlotCard.vue'
 import StudyTable from './StudyTable.vue'
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import ExhibitTable from '@renderer/components/ExhibitTable.vue'
 import type { TableExhibit } from '@shared/present/exhibits/presentation'
 import type { StudyRun } from '@shared/results/run'
 import { runsOf } from '@shared/studies/registry'
 import type { StudyResult } from '@shared/studies/study'
-import ExhibitTable from '@renderer/components/ExhibitTable.vue'
 import { useFileStore } from '@renderer/state/files'
 import { useViewStore } from '@renderer/state/view'
 

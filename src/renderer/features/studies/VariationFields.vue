@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import FieldRow from '@renderer/forms/FieldRow.vue'
+import ChoiceSelect from '@renderer/forms/ChoiceSelect.vue'
 import { countOf } from '@shared/base/numbers/format'
 import { listPresets } from '@shared/scenario/preset-list'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { parseValues } from '@shared/studies/common/values'
 import { writtenAt, writtenKeys } from '@shared/studies/common/written'
 import { sweepableKeys } from '@shared/studies/sweep/keys'
-import ChoiceSelect from '@renderer/forms/ChoiceSelect.vue'
+import FieldRow from '@renderer/forms/FieldRow.vue'
 import TextField from '@renderer/forms/TextField.vue'
 
 /** Without `source` while the mission has problems. */

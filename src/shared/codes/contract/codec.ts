@@ -57,6 +57,8 @@ export interface Codec {
    * codeword bit as doubtful. An undamaged codeword decodes as clean, whatever the flags.
    */
   decode(word: Bits, data: Bits, erasures?: Bits): Status
+  /** From the code's weights: the chance that an error in so many symbols, or bits if it has none, is miscorrected. */
+  miscorrection?(wrong: number): number | undefined
 }
 
 /** A codec with the name under which the registry made it. */

@@ -31,6 +31,7 @@ class Strikes implements FaultSource {
   readonly reach: number
   private readonly height: number
   private readonly width: number
+  private listed: number[][] | undefined
 
   constructor(
     private readonly plane: Plane,
@@ -81,6 +82,11 @@ class Strikes implements FaultSource {
       this.strike(top, side, drawTime(this.intensity, from, to, random), faults)
   }
 
+  hitShare(): number | undefined {
+    const patterns = this.patterns()
+    return patterns && patterns.length / (this.plane.bits.length * this.cells.length)
+  }
+
   private strike(top: number, side: number, at: number, faults: Fault[]): void {
     const first = faults.length
     for (const [row, column] of this.cells) {
@@ -111,10 +117,10 @@ class Strikes implements FaultSource {
   private patterns(): number[][] | undefined {
     const { plane, cells } = this
     if (plane.bits.length * cells.length ** 2 > MOST_LISTING_STEPS) return undefined
-    return plane.bits.flatMap((bit) =>
+    return (this.listed ??= plane.bits.flatMap((bit) =>
       cells
         .map(([row, column]) => this.bitsIn(0, plane.rowOf(0, bit) - row, plane.columnOf(0, bit) - column))
         .filter((bits) => bits[0] === bit),
-    )
+    ))
   }
 }

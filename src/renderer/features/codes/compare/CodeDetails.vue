@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import CodePromises from '../parts/CodePromises.vue'
 import type { Probability } from '@shared/base/math/estimate'
 import {
   countOf,
@@ -13,7 +14,6 @@ import { codeLabel } from '@shared/codes/catalogue/label'
 import { describeSize, formatShare, formatShareInterval } from '@shared/codes/coverage/wording'
 import { OUTCOME_LABELS, OUTCOMES } from '@shared/studies/codes/coverage-plots'
 import type { ComparedCode } from '@shared/studies/codes/result'
-import CodePromises from '../parts/CodePromises.vue'
 import { open } from '../parts/open-code'
 
 const props = defineProps<{ code: ComparedCode }>()

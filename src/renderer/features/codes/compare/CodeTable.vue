@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import CostCells from './CostCells.vue'
+import CoverageBars from './CoverageBars.vue'
 import { countOf, formatPercent } from '@shared/base/numbers/format'
 import { codeLabel } from '@shared/codes/catalogue/label'
 import { coverageOf } from '@shared/studies/codes/coverage-plots'
@@ -9,7 +9,7 @@ import { COMPARED_KINDS } from '@shared/studies/codes/result'
 import { useCodeComparisonStore } from '../state/comparison'
 import { useCodesViewStore } from '../state/view'
 import { COLUMNS, sortRows } from './columns'
-import CoverageBars from './CoverageBars.vue'
+import CostCells from './CostCells.vue'
 import MissionCells from './MissionCells.vue'
 
 defineProps<{ selected?: string; against: Against }>()

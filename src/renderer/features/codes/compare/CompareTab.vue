@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue'
-import PlotCard from '@renderer/components/PlotCard.vue'
-import SynthesisButton from '../parts/SynthesisButton.vue'
-import CodeDetails from './CodeDetails.vue'
+import ReportMenu from '@renderer/components/ReportMenu.vue'
+import CodeTable from './CodeTable.vue'
 import { countOf } from '@shared/base/numbers/format'
 import { coveragePlot, OUTCOME_LABELS, OUTCOMES } from '@shared/studies/codes/coverage-plots'
 import { COMPARED_KINDS, type ComparedCode } from '@shared/studies/codes/result'
 import { tradeoffPlot } from '@shared/studies/codes/tradeoff-plots'
-import ReportMenu from '@renderer/components/ReportMenu.vue'
+import PlotCard from '@renderer/components/PlotCard.vue'
 import CodeDialog from '@renderer/forms/CodeDialog.vue'
 import { useScenarioStore } from '@renderer/state/scenario'
+import SynthesisButton from '../parts/SynthesisButton.vue'
 import { useCodeComparisonStore } from '../state/comparison'
 import { useCodesViewStore } from '../state/view'
-import CodeTable from './CodeTable.vue'
+import CodeDetails from './CodeDetails.vue'
 import CostTables from './CostTables.vue'
 
 const comparison = useCodeComparisonStore()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import ExhibitTable from '@renderer/components/ExhibitTable.vue'
+import AnswerSheet from '@renderer/components/AnswerSheet.vue'
 import { KIND_LABELS } from '@shared/studies/codes/coverage-plots'
 import { presentHardware } from '@shared/studies/codes/hardware'
 import { perCostNotes, perCostTable } from '@shared/studies/codes/per-cost'
 import { COMPARED_KINDS } from '@shared/studies/codes/result'
-import AnswerSheet from '@renderer/components/AnswerSheet.vue'
+import ExhibitTable from '@renderer/components/ExhibitTable.vue'
 import { useCodeComparisonStore } from '../state/comparison'
 import { useCodesViewStore } from '../state/view'
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import AnswerSheet from '@renderer/components/AnswerSheet.vue'
+import ExhibitTable from '@renderer/components/ExhibitTable.vue'
 import { codeLabel } from '@shared/codes/catalogue/label'
 import { describeEffort, DESIGN_KINDS, figureTable } from '@shared/design/describe'
 import type { DesignResult } from '@shared/design/result'
 import type { TableExhibit } from '@shared/present/exhibits/presentation'
-import ExhibitTable from '@renderer/components/ExhibitTable.vue'
+import AnswerSheet from '@renderer/components/AnswerSheet.vue'
 import CodeActions from '../parts/CodeActions.vue'
 import CodePromises from '../parts/CodePromises.vue'
 import MatrixPicture from '../parts/MatrixPicture.vue'

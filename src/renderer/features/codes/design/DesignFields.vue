@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import TextField from '@renderer/forms/TextField.vue'
+import SelectField from '@renderer/forms/SelectField.vue'
 import { DESIGN_KINDS } from '@shared/design/describe'
 import type { DesignKind } from '@shared/design/request'
-import SelectField from '@renderer/forms/SelectField.vue'
+import TextField from '@renderer/forms/TextField.vue'
 import { useCodeDesignStore } from './store'
 import ErrorSets from './ErrorSets.vue'
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
-import CostSheet from './CostSheet.vue'
+import CodeDialog from '@renderer/forms/CodeDialog.vue'
 import { codeLabel } from '@shared/codes/catalogue/label'
 import type { CodeExport } from '@shared/codes/circuits/export'
-import CodeDialog from '@renderer/forms/CodeDialog.vue'
 import { backend } from '@renderer/platform/connect'
 import { messageOf } from '@renderer/state/messages'
 import { useScenarioStore } from '@renderer/state/scenario'
 import { useCodesViewStore } from '../state/view'
+import CostSheet from './CostSheet.vue'
 import SourceFiles from './SourceFiles.vue'
 
 const view = useCodesViewStore()

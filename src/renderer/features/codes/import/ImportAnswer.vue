@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import CodeActions from '../parts/CodeActions.vue'
+import AnswerSheet from '@renderer/components/AnswerSheet.vue'
 import { codeLabel } from '@shared/codes/catalogue/label'
 import { describeMatrix, type MatrixReport } from '@shared/codes/importers/matrix-report'
-import AnswerSheet from '@renderer/components/AnswerSheet.vue'
+import CodeActions from '../parts/CodeActions.vue'
 import MatrixPicture from '../parts/MatrixPicture.vue'
 
 defineProps<{ report: MatrixReport; codeFile: string }>()

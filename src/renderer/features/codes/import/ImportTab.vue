@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { inject, useTemplateRef } from 'vue'
-import FileButton from '@renderer/components/FileButton.vue'
-import ImportFields from './ImportFields.vue'
-import { describeProblem } from '@shared/base/errors/input-error'
 import FormAndAnswer from '@renderer/components/FormAndAnswer.vue'
+import ImportAnswer from './ImportAnswer.vue'
+import { describeProblem } from '@shared/base/errors/input-error'
+import FileButton from '@renderer/components/FileButton.vue'
 import NoticeBar from '@renderer/components/NoticeBar.vue'
 import { hasDocument } from '@renderer/state/read-files'
 import { OPEN_FILES } from '@renderer/state/view'
-import ImportAnswer from './ImportAnswer.vue'
+import ImportFields from './ImportFields.vue'
 import { useCodeImportStore } from './store'
 
 const EXAMPLE = 'Paste H here, or drop a file:\n\n1 1 0 1 1 0 0\n1 0 1 1 0 1 0\n0 1 1 1 0 0 1'

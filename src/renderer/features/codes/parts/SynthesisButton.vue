@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import JobProgress from '@renderer/components/JobProgress.vue'
 import { codeLabel } from '@shared/codes/catalogue/label'
+import JobProgress from '@renderer/components/JobProgress.vue'
 import { useCodeCostStore } from '../state/costs'
 
 const props = defineProps<{ specs: string[] }>()

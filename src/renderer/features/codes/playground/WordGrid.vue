@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, useId, watchPostEffect } from 'vue'
+import BitCell from './BitCell.vue'
 import { getBit } from '@shared/base/math/bits'
 import { usePlaygroundStore } from '../state/playground'
-import BitCell from './BitCell.vue'
 import { neighbour, type WordLayout } from './word-layout'
 
 const props = defineProps<{ layout: WordLayout; erasing: boolean }>()

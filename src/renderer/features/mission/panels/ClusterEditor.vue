@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import ClusterList from './ClusterList.vue'
+import ClusterGrid from './ClusterGrid.vue'
 import { countOf } from '@shared/base/numbers/format'
 import type { Edit } from '@shared/base/yaml/edit'
 import { valueAt } from '@shared/base/yaml/section'
@@ -9,7 +9,7 @@ import { flipsByWord, mostFlipsInWord, planeOfPart } from '@shared/memory/cluste
 import type { Scenario } from '@shared/scenario/scenario'
 import { useFormStore } from '@renderer/forms/store'
 import { useScenarioStore } from '@renderer/state/scenario'
-import ClusterGrid from './ClusterGrid.vue'
+import ClusterList from './ClusterList.vue'
 import { type Cells, cornerOf, judge, shapeOf } from './clusters'
 
 const KEY = ['part', 'clusters']

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import PlotCard from '@renderer/components/PlotCard.vue'
 import type { Plot } from '@shared/present/plots/plot'
 import { upsetRatePlots } from '@shared/present/plots/upset-rate'
+import PlotCard from '@renderer/components/PlotCard.vue'
 import { useScenarioStore } from '@renderer/state/scenario'
 
 const scenario = useScenarioStore()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue'
-import FileButton from '@renderer/components/FileButton.vue'
+import PlotCard from '@renderer/components/PlotCard.vue'
 import { formatNumber } from '@shared/base/numbers/format'
 import { SECONDS_PER_DAY } from '@shared/base/units/time'
 import { foldingPlot } from '@shared/present/plots/spectrum'
 import { describeBox } from '@shared/radiation/fold'
-import PlotCard from '@renderer/components/PlotCard.vue'
+import FileButton from '@renderer/components/FileButton.vue'
 import { useFormStore } from '@renderer/forms/store'
 import { useScenarioStore } from '@renderer/state/scenario'
 import { STATED_RATE_KEYS, useSpectrumDraftStore } from './spectrum-draft'

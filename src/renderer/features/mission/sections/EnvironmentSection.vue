@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import PresetField from '@renderer/forms/PresetField.vue'
+import KeyForm from '@renderer/forms/KeyForm.vue'
 import FoldedKeys from '@renderer/forms/FoldedKeys.vue'
 import { nodeAt } from '@renderer/forms/form-tree'
-import KeyForm from '@renderer/forms/KeyForm.vue'
+import PresetField from '@renderer/forms/PresetField.vue'
 import { useFormStore } from '@renderer/forms/store'
 import SpectrumImport from '../panels/SpectrumImport.vue'
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import KeyForm from '@renderer/forms/KeyForm.vue'
 import ChoiceSelect from '@renderer/forms/ChoiceSelect.vue'
 import FieldRow from '@renderer/forms/FieldRow.vue'
 import { textOf } from '@renderer/forms/form-data'
 import { nodeAt } from '@renderer/forms/form-tree'
-import KeyForm from '@renderer/forms/KeyForm.vue'
 import { useFormStore } from '@renderer/forms/store'
 import { ARRAY_KEYS, DRAM_KEYS } from '@renderer/forms/technology'
 

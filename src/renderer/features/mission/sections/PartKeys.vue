@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import KeyForm from '@renderer/forms/KeyForm.vue'
 import FoldedKeys from '@renderer/forms/FoldedKeys.vue'
 import { textOf } from '@renderer/forms/form-data'
 import { nodeAt } from '@renderer/forms/form-tree'
-import KeyForm from '@renderer/forms/KeyForm.vue'
 import PresetField from '@renderer/forms/PresetField.vue'
 import { hasPlaceholder } from '@renderer/forms/side-effects'
 import { useFormStore } from '@renderer/forms/store'

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import DesignList from './DesignList.vue'
+import MenuButton from '@renderer/components/MenuButton.vue'
+import StudyLayout from '../StudyLayout.vue'
 import { parseScenario } from '@shared/scenario/parse'
 import { fourLayouts } from '@shared/studies/compare/layouts'
 import type { Design } from '@shared/studies/compare/schema'
-import MenuButton from '@renderer/components/MenuButton.vue'
 import { useMessageStore } from '@renderer/state/messages'
 import { readScenario, scenariosAmong } from '@renderer/state/read-files'
 import { useScenarioStore } from '@renderer/state/scenario'
 import { useStudyTab } from '../store'
-import StudyLayout from '../StudyLayout.vue'
+import DesignList from './DesignList.vue'
 import { form } from './form'
 import VariantForm from './VariantForm.vue'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import { parseScenario } from '@shared/scenario/parse'
 import DraftInput from '@renderer/forms/DraftInput.vue'
+import { parseScenario } from '@shared/scenario/parse'
 import { useStudyTab } from '../store'
 import { form } from './form'
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import CheckList from '../CheckList.vue'
-import StudySubject from '../StudySubject.vue'
+import TextField from '@renderer/forms/TextField.vue'
+import StudyLayout from '../StudyLayout.vue'
 import { parseScenario } from '@shared/scenario/parse'
 import { listPresets } from '@shared/scenario/preset-list'
 import { COST_WORDING, COSTS } from '@shared/studies/present/costs'
-import TextField from '@renderer/forms/TextField.vue'
+import CheckList from '../CheckList.vue'
 import { useStudyTab } from '../store'
-import StudyLayout from '../StudyLayout.vue'
+import StudySubject from '../StudySubject.vue'
 import CodeList from './CodeList.vue'
 import { form, LIMITS } from './form'
 

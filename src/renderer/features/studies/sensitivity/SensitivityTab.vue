@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import CheckList from '../CheckList.vue'
-import StudySubject from '../StudySubject.vue'
+import TextField from '@renderer/forms/TextField.vue'
+import StudyLayout from '../StudyLayout.vue'
 import { scalableInputs } from '@shared/studies/sensitivity/inputs'
 import { DEFAULT_FACTOR } from '@shared/studies/sensitivity/plan'
-import TextField from '@renderer/forms/TextField.vue'
+import CheckList from '../CheckList.vue'
 import { useStudyTab } from '../store'
-import StudyLayout from '../StudyLayout.vue'
+import StudySubject from '../StudySubject.vue'
 import { form } from './form'
 
 const tab = useStudyTab(form)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import StudyLayout from '../StudyLayout.vue'
-import { useStudyTab } from '../store'
 import StudySubject from '../StudySubject.vue'
+import { useStudyTab } from '../store'
+import StudyLayout from '../StudyLayout.vue'
 import VariationFields from '../VariationFields.vue'
 import { form } from './form'
 

@@ -1,6 +1,7 @@
 import { type Bits, copyBits, createBits, flipBit, getField, weight, xorField } from '@shared/base/math/bits'
 import { range } from '@shared/base/math/combinations'
 import { type GaloisField, galoisField } from '@shared/base/math/galois-field'
+import { bchMiscorrection } from '../../algebraic/miscorrection'
 import { PolynomialDivider } from '../../algebraic/polynomial-divider'
 import { type Codec, Status } from '../../contract/codec'
 import type { Guarantee } from '../../contract/guarantee'
@@ -83,6 +84,10 @@ export class BchCodec implements Codec {
       if (position < k) flipBit(data, position)
     }
     return Status.Corrected
+  }
+
+  miscorrection(wrong: number): number {
+    return bchMiscorrection(this.n, this.k, this.t, this.extended, wrong)
   }
 
   /** Leaves the word modulo g(x) in `remainder`. */

@@ -1,5 +1,6 @@
 import { type Bits, copyBits, getField, setField, xorField } from '@shared/base/math/bits'
 import { range } from '@shared/base/math/combinations'
+import { rsMiscorrection } from '../../algebraic/miscorrection'
 import { ReedSolomon } from '../../algebraic/reed-solomon'
 import { type Codec, Status } from '../../contract/codec'
 import type { Guarantee } from '../../contract/guarantee'
@@ -72,6 +73,13 @@ export class RsCodec implements Codec {
       for (let i = 0; i < code.k; i++) setField(data, offset + i * width, m, values[i])
     }
     return status
+  }
+
+  miscorrection(wrong: number): number | undefined {
+    const { code, m, interleave } = this
+    return code instanceof ReedSolomon && interleave === 1
+      ? rsMiscorrection(code.n, code.k, 2 ** m, wrong)
+      : undefined
   }
 
   /**

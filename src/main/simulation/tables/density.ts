@@ -1,0 +1,264 @@
+// How often, at a time t, a word meets its J-th event since it was last rewritten, and then K more before it is read:
+//
+//   density(J, K) = λ(t) · E[ Poisson(J − 1; mean since the rewrite) · Poisson(K; mean until the read) · it is read ]
+//
+// The mean E is over the word's place in the sweep, and over the exponential times to its random accesses. The errors
+// of a write arrive as a run of events at one instant, and have cells of their own.
+
+import { forEachNode, gaussLegendre, gradedUpTo, type Rule } from '@shared/base/math/quadrature'
+import type { Model } from '../model/model'
+import type { EventStream } from './stream'
+
+/** Thrown when an integral takes more nodes than sampling would take draws. */
+export class TooManyNodes extends Error {}
+
+const MOST_WORK = 1.5e8
+/** Past this many steps of a cycle in one window, their edges average out and need no cuts. */
+const MOST_STEP_CUTS = 12
+/** One rule spans this many mean gaps of an exponential time. */
+const GAPS_PER_PIECE = 4
+
+export class Density {
+  /** J runs from `fewest` to one past the last. K ends with two columns, for the odd and the even that are left. */
+  readonly rows: number
+  readonly columns: number
+  readonly size: number
+  readonly rule: Rule
+  /** Per word and hour: the random accesses that rewrite it, those of them that can err, all, and those that read. */
+  readonly random: { rewrites: number; writes: number; all: number; reads: number }
+  /** How many mean gaps of random accesses are followed. */
+  readonly gaps: number
+  private readonly before: Float64Array
+  private readonly after: Float64Array
+  /** The time for which each holds the chances of a word that the sweep has no bearing on, which many words share. */
+  private unswept = { before: NaN, after: NaN }
+  private work = 0
+
+  constructor(
+    readonly model: Model,
+    readonly stream: EventStream,
+    private readonly fewest: number,
+    last: number,
+  ) {
+    const { schedule, scenario } = model
+    this.rows = last - fewest + 2
+    this.columns = last - fewest + 3
+    this.size = this.rows * this.columns * (stream.perWrite ? 2 : 1)
+    this.rule = gaussLegendre(2 + Math.ceil(last / 3))
+    this.gaps = 10 + 1.5 * last
+    this.before = new Float64Array(this.rows)
+    this.after = new Float64Array(this.columns)
+    const [scrubs, reads, writes] = [
+      schedule.sweep ? undefined : schedule.scrubs,
+      schedule.reads,
+      schedule.writes,
+    ].map((ticks) => ticks?.intensity.rateAt(0) ?? 0)
+    this.random = {
+      rewrites: scrubs + writes + (scenario.workload?.writeBack ? reads : 0),
+      writes: scrubs + writes,
+      all: scrubs + writes + reads,
+      reads: scrubs + reads,
+    }
+  }
+
+  rateAt(time: number): number {
+    let rate = 0
+    for (const { intensity, scale } of this.stream.terms) rate += scale * intensity.rateAt(time)
+    return rate
+  }
+
+  /** The hours over which the chances in a word can change, with accesses at this rate. */
+  scaleAt(time: number, accesses: number): number {
+    return GAPS_PER_PIECE / (accesses + this.rateAt(time))
+  }
+
+  /** The time that lies so many periods of the sweep later, or earlier; not before 0. */
+  sweptTo(time: number, periods: number): number {
+    const { intensity } = this.model.schedule.sweep!
+    if (periods >= 0) return intensity.after(time, periods)
+    const place = intensity.between(0, time) + periods
+    return place > 0 ? Math.min(time, intensity.after(0, place)) : 0
+  }
+
+  /** The times in a span at which a rate changes or the final read comes. */
+  changesIn(from: number, to: number): number[] {
+    const { phases, scenario } = this.model
+    this.spend((to - from) / scenario.mission.duration)
+    const stretches = phases.stretchStartsIn(from, to)
+    return phases.stepsIn(to - from) > MOST_STEP_CUTS
+      ? stretches
+      : [...stretches, ...phases.stepStartsIn(from, to)]
+  }
+
+  /** Starts a new allowance of work. */
+  resetWork(): void {
+    this.work = 0
+  }
+
+  /** Counts work against the limit, in units of about one multiplication. */
+  spend(nodes: number): void {
+    if ((this.work += nodes * (100 + this.size)) > MOST_WORK) throw new TooManyNodes()
+  }
+
+  /** Adds the density at a time, for one word, times a weight. */
+  add(time: number, weight: number, cells: Float64Array): void {
+    const { perWrite } = this.stream
+    const { sweep } = this.model.schedule
+    const rate = this.rateAt(time)
+    this.overSweep(time, (rewritten, next, share) => {
+      if (rate > 0) {
+        this.fillBefore(time, rewritten)
+        this.fillAfter(time, next, 0)
+        this.addProduct(weight * share * rate, cells, 0)
+      }
+      if (perWrite && this.random.writes > 0)
+        this.addWrite(time, next, weight * share * this.random.writes, cells)
+    })
+    if (perWrite && sweep)
+      this.addWrite(time, this.sweptTo(time, 1), weight * sweep.intensity.rateAt(time), cells)
+  }
+
+  /** Adds the errors of the write that starts the mission. */
+  addFirstWrite(cells: Float64Array): void {
+    if (this.stream.perWrite) this.overSweep(0, (_, next, share) => this.addWrite(0, next, share, cells))
+  }
+
+  /** Visits the words by the time of their last scrub and their next. A word's age φ is in periods. */
+  private overSweep(time: number, visit: (last: number, next: number, share: number) => void): void {
+    const { sweep } = this.model.schedule
+    if (!sweep) return visit(0, Infinity, 1)
+    const { intensity, pass } = sweep
+    const place = intensity.between(0, time)
+    const at = (age: number, share: number): void =>
+      visit(
+        age < place ? Math.min(time, intensity.after(0, place - age)) : 0,
+        intensity.after(time, 1 - age),
+        share,
+      )
+    const done = place % 1
+    if (pass === 0) return at(done, 1)
+
+    const cuts = this.changesIn(this.sweptTo(time, -1), this.sweptTo(time, 1)).map((change) =>
+      change <= time ? intensity.between(change, time) : 1 - intensity.between(time, change),
+    )
+    const graded = (accesses: number): number[] =>
+      gradedUpTo(this.scaleAt(time, accesses) * intensity.rateAt(time), 0.5)
+    cuts.push(...graded(this.random.rewrites), ...graded(this.random.all).map((wait) => 1 - wait))
+    const over = (from: number, to: number): void =>
+      forEachNode(this.rule, from, to, cuts, (age, weight) => at(age, weight / pass))
+    if (pass >= 1) return over(0, 1)
+    if (done > 0) over(Math.max(0, done - pass), done)
+    if (done < pass) over(done - pass + 1, 1)
+  }
+
+  /** The chances of J − 1 events since the last rewrite, of a word that the sweep last rewrote at `swept`. */
+  private fillBefore(time: number, swept: number): void {
+    const { before, fewest, random } = this
+    const { perWrite } = this.stream
+    const isUnswept = (time - swept) * random.rewrites > this.gaps
+    if (isUnswept && this.unswept.before === time) return
+    this.unswept.before = isUnswept ? time : NaN
+    before.fill(0)
+    addPoisson(
+      before,
+      before.length,
+      fewest - 1,
+      this.mean(swept, time) + (perWrite?.(swept) ?? 0),
+      Math.exp(-random.rewrites * (time - swept)),
+    )
+    if (random.rewrites === 0) return
+    const longest = Math.min(time - swept, this.gaps / random.rewrites)
+    const cuts = [
+      ...gradedUpTo(this.scaleAt(time, random.rewrites), longest),
+      ...this.changesIn(time - longest, time).map((change) => time - change),
+    ]
+    forEachNode(this.rule, 0, longest, cuts, (age, weight) => {
+      const [mean, chance] = [this.mean(time - age, time), weight * Math.exp(-random.rewrites * age)]
+      const erring = perWrite ? random.writes : 0
+      if (erring > 0)
+        addPoisson(before, before.length, fewest - 1, mean + perWrite!(time - age), chance * erring)
+      if (erring < random.rewrites)
+        addPoisson(before, before.length, fewest - 1, mean, chance * (random.rewrites - erring))
+      this.spend(0.5)
+    })
+  }
+
+  /** The chances that the next access is a read, and finds K more events: those to come, and a mean of `pending`. */
+  private fillAfter(time: number, swept: number, pending: number): void {
+    const { after, random } = this
+    const sure = Math.min(swept, this.model.schedule.nextFinalRead(time))
+    const isUnswept = pending === 0 && (sure - time) * random.all > this.gaps
+    if (isUnswept && this.unswept.after === time) return
+    this.unswept.after = isUnswept ? time : NaN
+    after.fill(0)
+    addWithRest(after, pending + this.mean(time, sure), Math.exp(-random.all * (sure - time)))
+    if (random.reads === 0) return
+    const longest = Math.min(sure - time, this.gaps / random.all)
+    const cuts = [
+      ...gradedUpTo(this.scaleAt(time, random.all), longest),
+      ...this.changesIn(time, time + longest).map((change) => change - time),
+    ]
+    forEachNode(this.rule, 0, longest, cuts, (wait, weight) => {
+      addWithRest(
+        after,
+        pending + this.mean(time, time + wait),
+        weight * random.reads * Math.exp(-random.all * wait),
+      )
+      this.spend(0.5)
+    })
+  }
+
+  private addWrite(time: number, next: number, weight: number, cells: Float64Array): void {
+    const { before, fewest } = this
+    const mean = this.stream.perWrite!(time)
+    this.unswept.before = NaN
+    forEachNode(this.rule, 0, mean, gradedUpTo(GAPS_PER_PIECE, mean), (done, own) => {
+      before.fill(0)
+      addPoisson(before, before.length, fewest - 1, done, 1)
+      this.fillAfter(time, next, mean - done)
+      this.addProduct(weight * own, cells, this.size / 2)
+    })
+  }
+
+  private addProduct(weight: number, cells: Float64Array, offset: number): void {
+    const { before, after, rows, columns } = this
+    for (let row = 0, cell = offset; row < rows; row++) {
+      const chance = weight * before[row]
+      for (let column = 0; column < columns; column++) cells[cell++] += chance * after[column]
+    }
+    this.spend(1)
+  }
+
+  private mean(from: number, to: number): number {
+    let mean = 0
+    for (const { intensity, scale } of this.stream.terms) mean += scale * intensity.between(from, to)
+    return mean
+  }
+}
+
+/** Adds the chances of `length` counts from `first` up. Returns that of the next. */
+function addPoisson(
+  chances: Float64Array,
+  length: number,
+  first: number,
+  mean: number,
+  weight: number,
+): number {
+  let term = Math.exp(-mean)
+  for (let count = 1; count <= first; count++) term *= mean / count
+  for (let index = 0; index < length; term *= mean / (first + ++index)) chances[index] += weight * term
+  return term
+}
+
+/** The last two places take all further counts, in turn. */
+function addWithRest(chances: Float64Array, mean: number, weight: number): void {
+  const listed = chances.length - 2
+  let term = addPoisson(chances, listed, 0, mean, weight)
+  if (mean > 10 * listed + 30) {
+    chances[listed] += weight / 2
+    chances[listed + 1] += weight / 2
+    return
+  }
+  for (let count = listed, least = 1e-4 * term; term > least; term *= mean / ++count)
+    chances[listed + ((count - listed) & 1)] += weight * term
+}
