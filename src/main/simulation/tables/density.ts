@@ -13,8 +13,6 @@ import type { EventStream } from './stream'
 export class TooManyNodes extends Error {}
 
 const MOST_WORK = 1.5e8
-/** Past this many steps of a cycle in one window, their edges average out and need no cuts. */
-const MOST_STEP_CUTS = 12
 /** One rule spans this many mean gaps of an exponential time. */
 const GAPS_PER_PIECE = 4
 
@@ -28,6 +26,8 @@ export class Density {
   readonly random: { rewrites: number; writes: number; all: number; reads: number }
   /** How many mean gaps of random accesses are followed. */
   readonly gaps: number
+  /** Leaves out the cuts at the cycle's steps within a window, which can put the density off by some per cent. */
+  isRough = false
   private readonly before: Float64Array
   private readonly after: Float64Array
   /** The time for which each holds the chances of a word that the sweep has no bearing on, which many words share. */
@@ -83,11 +83,9 @@ export class Density {
   /** The times in a span at which a rate changes or the final read comes. */
   changesIn(from: number, to: number): number[] {
     const { phases, scenario } = this.model
-    this.spend((to - from) / scenario.mission.duration)
+    this.spend((to - from) / scenario.mission.duration + (this.isRough ? 0 : phases.stepsIn(to - from) / 10))
     const stretches = phases.stretchStartsIn(from, to)
-    return phases.stepsIn(to - from) > MOST_STEP_CUTS
-      ? stretches
-      : [...stretches, ...phases.stepStartsIn(from, to)]
+    return this.isRough ? stretches : stretches.concat(phases.stepStartsIn(from, to))
   }
 
   /** Starts a new allowance of work. */

@@ -317,8 +317,9 @@ class TableRun {
     const slack = this.modelError(2)
     const [least, most] =
       sum.value > 0 ? [lowEnd(sum) / sum.value - slack, 1 + sum.half / sum.value + slack] : [0, 1]
-    const low = Math.min(areaUnder(hazards, life, most), Number.MAX_VALUE)
-    const high = life.isWhole && least > 0.1 ? areaUnder(hazards, life, least) : Infinity
+    const low = Math.min(areaUnder(hazards, life, most) / (1 + QUADRATURE_ERROR), Number.MAX_VALUE)
+    const high =
+      life.isWhole && least > 0.1 ? areaUnder(hazards, life, least) * (1 + QUADRATURE_ERROR) : Infinity
     return high < Infinity
       ? { value: areaUnder(hazards, life, 1), low, high }
       : lowerBound(sum.value > 0 ? low : low * Math.exp(-sum.half))

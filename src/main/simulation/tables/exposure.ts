@@ -16,6 +16,8 @@ interface Segment {
   /** Whether one repeat is like another, and if so, the exposure of one; of an hour, if nothing repeats. */
   isSteady: boolean
   once?: Exposure
+  /** Whether it is the short edge of a long lap, which bears too little on any figure to need every cut. */
+  isMinor: boolean
 }
 
 /** Fewer repeats than this are integrated one by one. */
@@ -60,6 +62,7 @@ export class Integrator {
 
   private addWithin(segment: Segment, from: number, to: number, weight: number, exposure: Exposure): void {
     const { repeat, isSteady } = segment
+    this.density.isRough = segment.isMinor
     const exactly = (start: number, end: number, share: number): void =>
       this.addExactly(start, end, weight * share, exposure)
     if (!isSteady)
@@ -194,7 +197,19 @@ export class Integrator {
       // Passes and a cycle together need never repeat.
       const isEntangled = period < Infinity && phases.cycleLength < Infinity
       const repeat = isEntangled ? Infinity : Math.min(period, phases.cycleLength)
-      return { from: start, to: end, repeat, isSteady: isFar && !isEntangled && !density.stream.ages }
+      const isMinor =
+        !isFar &&
+        !phases.hasStretches &&
+        start > 500 * (end - start) &&
+        duration > 500 * schedule.usualWindow &&
+        !density.stream.ages
+      return {
+        isMinor,
+        from: start,
+        to: end,
+        repeat,
+        isSteady: isFar && !isEntangled && !density.stream.ages,
+      }
     }))
   }
 

@@ -18,7 +18,7 @@ export interface Slice {
 /** Past this hazard R is zero to a double, and nothing later counts. */
 export const SPENT = 40
 /** A slice is halved while its hazard is over the first of these, plus the second times the hazard before it. */
-const [FINEST, GROWTH] = [0.03, 0.15]
+const [FINEST, GROWTH] = [0.02, 0.1]
 const MOST_HALVINGS = 64
 
 export class Hazards {
