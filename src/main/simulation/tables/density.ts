@@ -5,7 +5,7 @@
 // The mean E is over the word's place in the sweep, and over the exponential times to its random accesses. The errors
 // of a write arrive as a run of events at one instant, and have cells of their own.
 
-import { forEachNode, gaussLegendre, gradedUpTo, type Rule } from '@shared/base/math/quadrature'
+import { forEachNode, forEachPiece, gaussLegendre, gradedUpTo, type Rule } from '@shared/base/math/quadrature'
 import type { Model } from '../model/model'
 import type { EventStream } from './stream'
 
@@ -13,6 +13,8 @@ import type { EventStream } from './stream'
 export class TooManyNodes extends Error {}
 
 const MOST_WORK = 1.5e8
+/** Up to so many cycles are cut at each step. Past that, a node is spread over so many places in one. */
+const [CUT_CYCLES, SPREAD] = [12, 8]
 /** One rule spans this many mean gaps of an exponential time. */
 const GAPS_PER_PIECE = 4
 
@@ -80,12 +82,44 @@ export class Density {
     return place > 0 ? Math.min(time, intensity.after(0, place)) : 0
   }
 
-  /** The times in a span at which a rate changes or the final read comes. */
-  changesIn(from: number, to: number): number[] {
+  /** The times in a span at which a phase or an event starts or ends, or the final read comes. */
+  private changesIn(from: number, to: number): number[] {
     const { phases, scenario } = this.model
-    this.spend((to - from) / scenario.mission.duration + (this.isRough ? 0 : phases.stepsIn(to - from) / 10))
-    const stretches = phases.stretchStartsIn(from, to)
-    return this.isRough ? stretches : stretches.concat(phases.stepStartsIn(from, to))
+    this.spend((to - from) / scenario.mission.duration)
+    return phases.stretchStartsIn(from, to)
+  }
+
+  /**
+   * Integrates over a variable in which the cycle has the length `cycle`. A piece of few cycles is cut at their
+   * steps. In one of many, each node is spread evenly over a cycle, which cancels most of its ripple.
+   */
+  private integrate(
+    [from, to]: [number, number],
+    cuts: number[],
+    cycle: number,
+    stepsIn: (start: number, end: number) => number[],
+    visit: (x: number, weight: number) => void,
+  ): void {
+    if (cycle === Infinity || this.isRough) return forEachNode(this.rule, from, to, cuts, visit)
+    forEachPiece(from, to, cuts, (start, end) => {
+      if (end - start < CUT_CYCLES * cycle)
+        return forEachNode(this.rule, start, end, stepsIn(start, end), visit)
+      forEachNode(this.rule, start, end, [], (x, weight) => {
+        const first = Math.min(Math.max(x - cycle / 2, start), end - cycle)
+        for (let shift = 0.5; shift < SPREAD; shift++)
+          visit(first + (cycle * shift) / SPREAD, weight / SPREAD)
+      })
+    })
+  }
+
+  /** What is left of the ripple, relative to a hazard. */
+  get rippleError(): number {
+    const { phases, schedule, scenario } = this.model
+    const cycles = Math.min(schedule.usualWindow, scenario.mission.duration) / phases.cycleLength
+    const hasInner = schedule.sweep || this.random.all > 0
+    return hasInner && cycles > CUT_CYCLES / 4
+      ? (0.4 * this.fewest) / SPREAD / Math.max(cycles, CUT_CYCLES)
+      : 0
   }
 
   /** Starts a new allowance of work. */
@@ -136,14 +170,24 @@ export class Density {
     const done = place % 1
     if (pass === 0) return at(done, 1)
 
-    const cuts = this.changesIn(this.sweptTo(time, -1), this.sweptTo(time, 1)).map((change) =>
-      change <= time ? intensity.between(change, time) : 1 - intensity.between(time, change),
-    )
+    /** The age of the words that are scrubbed at another time. */
+    const ageAt = (other: number): number =>
+      other <= time ? intensity.between(other, time) : 1 - intensity.between(time, other)
+    const cuts = this.changesIn(this.sweptTo(time, -1), this.sweptTo(time, 1)).map(ageAt)
     const graded = (accesses: number): number[] =>
       gradedUpTo(this.scaleAt(time, accesses) * intensity.rateAt(time), 0.5)
     cuts.push(...graded(this.random.rewrites), ...graded(this.random.all).map((wait) => 1 - wait))
+    const { phases } = this.model
+    const cycle =
+      phases.cycleLength < Infinity ? intensity.between(time, time + phases.cycleLength) : Infinity
+    const stepsIn = (youngest: number, oldest: number): number[] =>
+      [0, 1].flatMap((ahead) =>
+        phases
+          .stepStartsIn(this.sweptTo(time, ahead - oldest), this.sweptTo(time, ahead - youngest))
+          .map(ageAt),
+      )
     const over = (from: number, to: number): void =>
-      forEachNode(this.rule, from, to, cuts, (age, weight) => at(age, weight / pass))
+      this.integrate([from, to], cuts, cycle, stepsIn, (age, weight) => at(age, weight / pass))
     if (pass >= 1) return over(0, 1)
     if (done > 0) over(Math.max(0, done - pass), done)
     if (done < pass) over(done - pass + 1, 1)
@@ -170,7 +214,10 @@ export class Density {
       ...gradedUpTo(this.scaleAt(time, random.rewrites), longest),
       ...this.changesIn(time - longest, time).map((change) => time - change),
     ]
-    forEachNode(this.rule, 0, longest, cuts, (age, weight) => {
+    const { phases } = this.model
+    const stepsIn = (start: number, end: number): number[] =>
+      phases.stepStartsIn(time - end, time - start).map((step) => time - step)
+    this.integrate([0, longest], cuts, phases.cycleLength, stepsIn, (age, weight) => {
       const [mean, chance] = [this.mean(time - age, time), weight * Math.exp(-random.rewrites * age)]
       const erring = perWrite ? random.writes : 0
       if (erring > 0)
@@ -196,7 +243,10 @@ export class Density {
       ...gradedUpTo(this.scaleAt(time, random.all), longest),
       ...this.changesIn(time, time + longest).map((change) => change - time),
     ]
-    forEachNode(this.rule, 0, longest, cuts, (wait, weight) => {
+    const { phases } = this.model
+    const stepsIn = (start: number, end: number): number[] =>
+      phases.stepStartsIn(time + start, time + end).map((step) => step - time)
+    this.integrate([0, longest], cuts, phases.cycleLength, stepsIn, (wait, weight) => {
       addWithRest(
         after,
         pending + this.mean(time, time + wait),

@@ -202,7 +202,12 @@ class TableRun {
         ? reach / Math.max(ROWS_WITHOUT_EDGES, space.words / scenario.memory.wordsPerRow)
         : 0
     const spread = reader.sensor || reader.dataMatter(sources) ? 10 : 1
-    return QUADRATURE_ERROR + (1 + reach * spread * hazard) / space.words + clusterShare * (crowding + edges)
+    return (
+      QUADRATURE_ERROR +
+      this.hazards.density.rippleError +
+      (1 + reach * spread * hazard) / space.words +
+      clusterShare * (crowding + edges)
+    )
   }
 
   private failureOf(cells: Float64Array, slack = 0): Probability {
@@ -315,11 +320,15 @@ class TableRun {
     if (sampled && !sampled.bound) return sampled
     const sum = errorOf(life)
     const slack = this.modelError(2)
+    // R is integrated as if the hazard were even within each slice.
+    const unevenness = Math.min(
+      0.01,
+      life.slices.reduce((most, { cells }) => Math.max(most, hazards.of(cells) / 2), 0),
+    )
     const [least, most] =
       sum.value > 0 ? [lowEnd(sum) / sum.value - slack, 1 + sum.half / sum.value + slack] : [0, 1]
-    const low = Math.min(areaUnder(hazards, life, most) / (1 + QUADRATURE_ERROR), Number.MAX_VALUE)
-    const high =
-      life.isWhole && least > 0.1 ? areaUnder(hazards, life, least) * (1 + QUADRATURE_ERROR) : Infinity
+    const low = Math.min(areaUnder(hazards, life, most) / (1 + unevenness), Number.MAX_VALUE)
+    const high = life.isWhole && least > 0.1 ? areaUnder(hazards, life, least) * (1 + unevenness) : Infinity
     return high < Infinity
       ? { value: areaUnder(hazards, life, 1), low, high }
       : lowerBound(sum.value > 0 ? low : low * Math.exp(-sum.half))

@@ -25,6 +25,7 @@ export interface EventStream {
 const FEWEST_WORDS = 256
 /** Where data or flags decide what fails, so many words average over them. */
 const FEWEST_DISTINCT_WORDS = 4096
+const MOST_EDGES = 200
 /** With this many rows, the edges of the array are left to the interval, and a table serves every size. */
 export const ROWS_WITHOUT_EDGES = 2 ** 14
 
@@ -74,14 +75,19 @@ export function streamOf(model: Model): EventStream | undefined {
 }
 
 function isSimple(model: Model): boolean {
-  const { sources, regionSources, schedule, space, reader, scenario, linesPerWord } = model
+  const { sources, regionSources, schedule, space, reader, scenario, linesPerWord, phases } = model
   const { scrub } = scenario
   const scrubsAtRandom = !!schedule.scrubs && !schedule.sweep
   const isRandom = scrubsAtRandom || schedule.reads || schedule.writes
+  // Passes and a cycle together need never repeat, so each of their edges must be visited.
+  const { duration } = scenario.mission
+  const steps = (schedule.sweep?.pass ?? 1) < 1 ? phases.stepsIn(duration) : 0
+  const edges = steps && steps + 2 * schedule.sweep!.intensity.between(0, duration)
   const varies = reader.sensor || reader.dataMatter(sources)
   return (
     regionSources.length === 0 &&
     linesPerWord === 1 &&
+    edges < MOST_EDGES &&
     space.words >= (varies ? FEWEST_DISTINCT_WORDS : FEWEST_WORDS) &&
     sources.every(({ kind }) => isTransient(kind) && !kind.needsCorrection && !kind.ofDevice) &&
     !(scrubsAtRandom && scrub?.during) &&

@@ -25,7 +25,25 @@ export function gaussLegendre(order: number): Rule {
   return (rules[order] = rule)
 }
 
-/** Visits the nodes of a rule in each piece between `from` and `to`. The cuts may come in any order, and lie outside. */
+/** Visits the pieces between `from` and `to`. The cuts may come in any order, and lie outside. */
+export function forEachPiece(
+  from: number,
+  to: number,
+  cuts: number[],
+  visit: (start: number, end: number) => void,
+): void {
+  const ends = cuts.filter((cut) => cut > from && cut < to).sort((a, b) => a - b)
+  ends.push(to)
+  let start = from
+  for (const end of ends) {
+    // Two cuts that differ by rounding alone are one.
+    if (!(end - start > 1e-12 * (to - from))) continue
+    visit(start, end)
+    start = end
+  }
+}
+
+/** Visits the nodes of a rule in each of those pieces. */
 export function forEachNode(
   { nodes, weights }: Rule,
   from: number,
@@ -33,17 +51,10 @@ export function forEachNode(
   cuts: number[],
   visit: (x: number, weight: number) => void,
 ): void {
-  const ends = cuts.filter((cut) => cut > from && cut < to).sort((a, b) => a - b)
-  ends.push(to)
-  let start = from
-  for (const end of ends) {
-    const length = end - start
-    // Two cuts that differ by rounding alone are one.
-    if (!(length > 1e-12 * (to - from))) continue
+  forEachPiece(from, to, cuts, (start, end) => {
     for (let index = 0; index < nodes.length; index++)
-      visit(start + nodes[index] * length, weights[index] * length)
-    start = end
-  }
+      visit(start + nodes[index] * (end - start), weights[index] * (end - start))
+  })
 }
 
 /** Distances at which to cut an integrand that changes over `scale`, and ever more slowly further away. */
