@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { range } from '@shared/base/math/combinations'
-import { expectAgreement, holds, reference, simulate } from '../../support/simulate'
+import { expectAgreement, expected, holds, reference, simulate } from '../../support/simulate'
 import { binomial, failureOf, N, perHour, sum, tenHours, windowHazard, WORDS } from './formulas'
 
 const known = JSON.parse(
@@ -62,12 +62,28 @@ function twoPhases(rate) {
 const SEEDS = 100
 const shares = (name) => [reference(`figures/${name}`), known[name]]
 
+/** A fault that never comes, but which the tables cannot take, so that failures are sampled. */
+const sampled = ([scenario, figures]) => [
+  { ...scenario, part: { ...scenario.part, stuckRate: perHour(1e-40) } },
+  figures,
+]
+const withoutMttf = ([scenario, figures]) => [
+  scenario,
+  Object.fromEntries(Object.entries(figures).filter(([name]) => name !== 'mttfHours')),
+]
+const referenceOf = (name) => [reference(name), expected[name]]
+
 it.each([
-  ['a rare failure', 'rare', ...twoPhases(1e-6)],
-  ['a likely failure', 'rare', ...twoPhases(3e-4)],
+  ['a rare failure, from tables', 'rare', ...twoPhases(1e-6)],
+  ['a likely failure, from tables', 'rare', ...twoPhases(3e-4)],
+  ['two causes, from tables', 'rare', ...shares('write-causes')],
+  ['clusters, from tables', 'rare', ...referenceOf('interleaved-pairs')],
+  ['a code that is too long to list, from tables', 'rare', ...referenceOf('leo-bch')],
+  ['a rare failure, from samples', 'rare', ...withoutMttf(sampled(twoPhases(1e-6)))],
+  ['a likely failure, from samples', 'rare', ...sampled(twoPhases(3e-4))],
+  ['two phases that are alike, from samples', 'rare', ...sampled(shares('two-phases'))],
+  ['two causes, from samples', 'rare', ...sampled(shares('write-causes'))],
   ['a likely failure', 'direct', ...twoPhases(3e-4)],
-  ['two phases that are alike', 'rare', ...shares('two-phases')],
-  ['two causes', 'rare', ...shares('write-causes')],
 ])('has honest intervals on every figure of %s, by the %s engine', async (_, engine, scenario, figures) => {
   const skip = 'mttfHours' in figures ? [] : ['mttf', 'split']
   const held = Object.fromEntries(Object.keys(figures).map((name) => [name, 0]))
