@@ -5,7 +5,6 @@ import { fitWeibull } from '@shared/radiation/fit'
 import { CM_PER_MICRON, fold } from '@shared/radiation/fold'
 import type { DataFile, Particle, RateRequest, RateResult } from '@shared/radiation/rate'
 import { readMeasurements, readSpectrum } from '@shared/radiation/read'
-import type { Weibull } from '@shared/radiation/weibull'
 
 /** CREME96's unit of the plateau, in cm². */
 const PLATEAU_UNITS: Record<Particle, number> = { ions: 1e-8, protons: 1e-12 }
