@@ -52,7 +52,7 @@ watchEffect(() => {
 </script>
 
 <template>
-  <div class="shell">
+  <div class="column shell">
     <AppToolbar />
     <MessageBanners />
     <main>
@@ -83,8 +83,6 @@ watchEffect(() => {
 
 <style scoped>
 .shell {
-  display: flex;
-  flex-direction: column;
   height: 100%;
   min-width: 960px;
 }

@@ -8,7 +8,7 @@ const unbroken = (text: string): string => text.replaceAll(' × 10', '\u00a0×\u
 
 <template>
   <div class="result" tabindex="0" role="group" :aria-label="title">
-    <div v-if="conclusion" class="card conclusion" :class="conclusion.tone">
+    <div v-if="conclusion" class="card padded conclusion" :class="conclusion.tone">
       <div class="row">
         <h3>{{ conclusion.label }}</h3>
         <span class="muted push truncate">{{ title }}</span>
@@ -17,7 +17,7 @@ const unbroken = (text: string): string => text.replaceAll(' × 10', '\u00a0×\u
       <slot name="actions" />
     </div>
     <slot />
-    <section v-if="notes?.length" class="card notes">
+    <section v-if="notes?.length" class="card padded notes">
       <h3>Notes</h3>
       <ul>
         <li v-for="note in notes" :key="note">{{ unbroken(note) }}</li>
@@ -38,7 +38,6 @@ const unbroken = (text: string): string => text.replaceAll(' × 10', '\u00a0×\u
 }
 .conclusion,
 .notes {
-  padding: 8px 12px;
   overflow-wrap: anywhere;
 }
 .conclusion {
@@ -57,8 +56,5 @@ const unbroken = (text: string): string => text.replaceAll(' × 10', '\u00a0×\u
 }
 .doubtful {
   --tone: var(--warning);
-}
-ul {
-  padding-left: 18px;
 }
 </style>

@@ -39,7 +39,7 @@ async function savePng(): Promise<void> {
 </script>
 
 <template>
-  <section class="card plot">
+  <section class="card padded column plot">
     <div class="row">
       <h3 class="truncate" :title="title">{{ title }}</h3>
       <div class="row push">
@@ -65,21 +65,15 @@ async function savePng(): Promise<void> {
       <slot name="chart" :label="`${title}. The arrow keys read its points.`" />
       <p class="spoken" aria-live="polite">{{ spoken }}</p>
     </div>
-    <p v-if="note" class="muted note">{{ note }}</p>
+    <p v-if="note" class="muted small">{{ note }}</p>
     <slot />
   </section>
 </template>
 
 <style scoped>
 .plot {
-  display: flex;
-  flex-direction: column;
   gap: 4px;
   min-width: 0;
-  padding: 8px 12px;
-}
-.note {
-  font-size: 12px;
 }
 .push {
   gap: 4px;

@@ -16,7 +16,7 @@ const isProse = (cell: string): boolean => cell.split('\n').some(({ length }) =>
       <slot name="controls" />
     </div>
     <div class="scroll" tabindex="0" role="group" :aria-label="table.title">
-      <table :aria-label="table.title">
+      <table class="ruled" :aria-label="table.title">
         <thead>
           <tr class="muted">
             <template v-for="(heading, column) in table.columns" :key="column">
@@ -57,7 +57,6 @@ table {
 th,
 td {
   padding: 4px 0 4px 12px;
-  text-align: left;
   vertical-align: baseline;
   white-space: pre;
 }
@@ -80,9 +79,6 @@ thead th {
   font-weight: 400;
   vertical-align: bottom;
   white-space: pre-line;
-}
-tbody tr {
-  border-top: 1px solid var(--grid);
 }
 tbody th {
   font-weight: 600;

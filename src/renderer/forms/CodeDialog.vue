@@ -26,7 +26,7 @@ function submit(): void {
 <template>
   <button aria-haspopup="dialog" @click="open">{{ label }}…</button>
   <dialog ref="dialog" class="card" :aria-label="label">
-    <form @submit.prevent="submit">
+    <form class="column" @submit.prevent="submit">
       <h3>{{ label }}</h3>
       <CodePicker
         v-model="draft"
@@ -50,8 +50,6 @@ dialog {
   padding: 14px 16px;
 }
 form {
-  display: flex;
-  flex-direction: column;
   gap: 10px;
   max-height: calc(100vh - 130px);
 }

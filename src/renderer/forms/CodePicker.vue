@@ -124,7 +124,7 @@ function helpOf(parameter: Parameter): string {
     >
       <DraftInput v-bind="control" :value="spec" @edit="spec = $event" />
     </FieldRow>
-    <div v-if="code && !compact" class="facts">
+    <div v-if="code && !compact" class="inset facts">
       <p>
         <strong>{{
           codeLabel(code.spec) === code.spec ? `(${code.n},${code.k})` : codeLabel(code.spec)
@@ -133,7 +133,7 @@ function helpOf(parameter: Parameter): string {
       </p>
       <ul>
         <li v-for="(guarantee, index) in code.guarantees" :key="index">{{ guarantee }}</li>
-        <li v-for="caution in code.cautions" :key="caution" class="caution">Caution: {{ caution }}</li>
+        <li v-for="caution in code.cautions" :key="caution" class="wary">Caution: {{ caution }}</li>
       </ul>
       <p v-if="family?.source" class="muted">{{ family.source }}</p>
     </div>
@@ -144,17 +144,8 @@ function helpOf(parameter: Parameter): string {
 .facts {
   margin-top: 6px;
   padding: 8px 10px;
-  border-radius: var(--radius);
-  background: var(--page);
-  font-size: 12px;
-}
-ul {
-  padding-left: 18px;
 }
 li::first-letter {
   text-transform: uppercase;
-}
-.caution {
-  color: var(--warning);
 }
 </style>

@@ -88,7 +88,6 @@ table {
 th,
 td {
   padding: 2px 6px 2px 0;
-  text-align: left;
   vertical-align: top;
 }
 th,

@@ -8,14 +8,11 @@ const form = useFormStore()
 </script>
 
 <template>
-  <p v-for="error in form.errorsAt(path)" :key="error">{{ error }}</p>
+  <p class="error" v-for="error in form.errorsAt(path)" :key="error">{{ error }}</p>
 </template>
 
 <style scoped>
 p {
   margin: 4px 0;
-  color: var(--danger);
-  font-size: 12px;
-  overflow-wrap: anywhere;
 }
 </style>

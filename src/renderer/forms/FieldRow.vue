@@ -61,7 +61,4 @@ label {
   line-height: 1.25;
   overflow-wrap: anywhere;
 }
-.error {
-  color: var(--danger);
-}
 </style>

@@ -29,8 +29,8 @@ watch(
   <details :open="open" @toggle="open = ($event.target as HTMLDetailsElement).open">
     <summary>
       {{ title }}
-      <span v-if="problems" class="state faulty">{{ countOf(problems, 'problem') }}</span>
-      <span v-else-if="inherited" class="state muted">{{ given ? 'set' : 'from the preset' }}</span>
+      <span v-if="problems" class="state small problem">{{ countOf(problems, 'problem') }}</span>
+      <span v-else-if="inherited" class="state small muted">{{ given ? 'set' : 'from the preset' }}</span>
     </summary>
     <div v-if="open" class="keys"><slot /></div>
   </details>
@@ -47,10 +47,6 @@ summary::marker {
 }
 .state {
   margin-left: 6px;
-  font-size: 12px;
-}
-.faulty {
-  color: var(--danger);
 }
 .keys {
   margin: 0 0 6px 4px;

@@ -64,7 +64,7 @@ const help = computed(() => {
     :shy="shown.kind !== 'list'"
   >
     <div class="row">
-      <p class="muted">{{ node.help }}</p>
+      <p class="muted small">{{ node.help }}</p>
       <button
         v-if="value !== undefined"
         class="quiet push"
@@ -100,9 +100,3 @@ const help = computed(() => {
     <KeyInput v-bind="control" :node="node" :path="path" />
   </FieldRow>
 </template>
-
-<style scoped>
-p {
-  font-size: 12px;
-}
-</style>

@@ -42,7 +42,7 @@ function choose(name: string): void {
       @edit="choose"
     />
   </FieldRow>
-  <p v-if="preset" class="muted">
+  <p v-if="preset" class="inset muted">
     <strong>Source.</strong> {{ provenance(preset) }} {{ PRESET_CAVEAT }}
     <template v-if="changed.length > 0">
       <strong>Set here, and not by the preset: {{ changed.join(', ') }}.</strong>
@@ -56,10 +56,6 @@ function choose(name: string): void {
 <style scoped>
 p {
   margin: 4px 0 6px;
-  padding: 6px 10px;
-  border-radius: var(--radius);
-  background: var(--page);
-  font-size: 12px;
 }
 button {
   display: block;

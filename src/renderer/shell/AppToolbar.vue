@@ -49,7 +49,7 @@ function openPicked(event: Event): void {
     </div>
     <p class="row file">
       <strong class="truncate">{{ scenario.source.fileName ?? 'Untitled' }}</strong>
-      <span v-if="scenario.edited" class="unsaved">● Unsaved</span>
+      <span v-if="scenario.edited" class="wary small">● Unsaved</span>
     </p>
     <CommandButton command="run" class="primary" :disabled="!runnable" />
     <select v-model="theme.choice" aria-label="Theme">
@@ -90,9 +90,5 @@ h1 {
   flex: 1;
   min-width: 120px;
   padding-left: 8px;
-}
-.unsaved {
-  color: var(--warning);
-  font-size: 12px;
 }
 </style>

@@ -8,7 +8,7 @@ const map = useMapStore()
 </script>
 
 <template>
-  <ul class="row" aria-label="Legend">
+  <ul class="row wrap small" aria-label="Legend">
     <li v-for="state in CELL_STATES" :key="state" class="row" :title="MARKS[state].meaning">
       <svg viewBox="-1.4 -1.4 2.8 2.8" aria-hidden="true" :style="{ color: `var(--${state})` }">
         <path :d="MARKS[state].path" :class="{ outlined: !MARKS[state].filled }" :stroke-width="MARK_LINE" />
@@ -30,10 +30,8 @@ const map = useMapStore()
 
 <style scoped>
 ul {
-  flex-wrap: wrap;
   gap: 2px 14px;
   padding: 4px 12px 8px;
-  font-size: 12px;
   list-style: none;
 }
 li {

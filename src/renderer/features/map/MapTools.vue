@@ -21,7 +21,7 @@ const ramp = computed(() => {
 </script>
 
 <template>
-  <div class="row tools">
+  <div class="row wrap small tools">
     <button aria-label="Zoom out" title="Zoom out (−)" :disabled="map.view.zoom === 0" @click="map.zoom(-2)">
       −
     </button>
@@ -50,10 +50,8 @@ const ramp = computed(() => {
 
 <style scoped>
 .tools {
-  flex-wrap: wrap;
   gap: 6px;
   padding: 6px 12px 2px;
-  font-size: 12px;
 }
 button {
   min-width: 28px;

@@ -24,7 +24,7 @@ onBeforeUnmount(playback.hide)
       playback.error
     }}</NoticeBar>
     <div v-if="playback.frame && playback.geometry" class="panels">
-      <div class="card map">
+      <div class="card column map">
         <MissionStatus :frame="playback.frame" :ended="playback.ended" />
         <MapTools />
         <MapCanvas :frame="playback.frame" :geometry="playback.geometry" />
@@ -46,8 +46,6 @@ onBeforeUnmount(playback.hide)
 }
 .map {
   min-width: 0;
-  display: flex;
   flex: 1;
-  flex-direction: column;
 }
 </style>

@@ -22,12 +22,12 @@ const chance = computed(() =>
 <template>
   <div class="status" :class="{ failed: frame.failure }">
     <p v-if="playback.forced !== undefined && !playback.searching">
-      <strong class="forced">Forced history</strong> Chosen because it fails. {{ chance }}
+      <strong class="wary forced">Forced history</strong> Chosen because it fails. {{ chance }}
       <template v-if="frame.onlyForcedFaults"
         >Its other faults are too many to play, and are left out.</template
       >
     </p>
-    <div class="row">
+    <div class="row wrap">
       <p role="status">
         <template v-if="playback.searching">Searching for a history that fails…</template>
         <template v-else-if="frame.failure">
@@ -37,11 +37,11 @@ const chance = computed(() =>
         </template>
         <template v-else-if="frame.limitHours !== undefined">
           No failure so far.
-          <strong class="limit">
+          <strong class="wary">
             This mission has too many faults to replay past {{ formatDuration(frame.limitHours) }}.
           </strong>
         </template>
-        <strong v-else-if="ended" class="survived">This mission survived to its end.</strong>
+        <strong v-else-if="ended" class="fine">This mission survived to its end.</strong>
         <template v-else-if="frame.foreseen">
           Word {{ formatCount(frame.foreseen.word) }} will fail when it is read, in
           {{ formatDuration(frame.foreseen.readHours - frame.hours) }}.
@@ -73,7 +73,6 @@ const chance = computed(() =>
   border-bottom: 1px solid var(--border);
 }
 .row {
-  flex-wrap: wrap;
   gap: 0 12px;
 }
 .failed {
@@ -81,13 +80,6 @@ const chance = computed(() =>
 }
 .failed [role='status'] strong {
   color: var(--danger);
-}
-.survived {
-  color: var(--good);
-}
-.limit,
-.forced {
-  color: var(--warning);
 }
 .forced {
   margin-right: 4px;

@@ -11,7 +11,7 @@ const clock = computed(() => formatClock(playback.hours, playback.stepHours, pla
 </script>
 
 <template>
-  <div class="row buttons">
+  <div class="row wrap">
     <button class="primary" @click="playback.playing ? playback.pause() : playback.play()">
       {{ playback.playing ? 'Pause' : playback.ended ? 'Replay' : 'Play' }}
     </button>
@@ -61,9 +61,6 @@ const clock = computed(() => formatClock(playback.hours, playback.stepHours, pla
 </template>
 
 <style scoped>
-.buttons {
-  flex-wrap: wrap;
-}
 input {
   flex: 1;
   margin: 0;

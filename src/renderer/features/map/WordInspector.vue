@@ -47,7 +47,7 @@ function timing({ hours, endHours }: WordFault): string {
 </script>
 
 <template>
-  <section class="inspector card" aria-label="Word inspector" tabindex="0">
+  <section class="inspector card column" aria-label="Word inspector" tabindex="0">
     <label class="row">
       <strong>Word</strong>
       <input
@@ -67,7 +67,9 @@ function timing({ hours, endHours }: WordFault): string {
       <div>
         <p>
           {{ playback.frame?.failure?.word === details.word ? 'The failing read:' : 'If read now:' }}
-          <strong :class="details.outcome">{{ OUTCOMES[details.outcome] }}</strong>
+          <strong :class="details.outcome === 'fine' ? 'fine' : 'problem'">{{
+            OUTCOMES[details.outcome]
+          }}</strong>
           The decoder {{ SAID[details.said] }}.
         </p>
         <p v-if="details.nextReadHours !== undefined" class="muted">
@@ -93,7 +95,7 @@ function timing({ hours, endHours }: WordFault): string {
       </form>
       <div v-if="details.faults.length > 0">
         <h2>Faults present</h2>
-        <ul>
+        <ul class="bare">
           <li v-for="(fault, index) in details.faults.slice(0, MOST_FAULTS)" :key="index">
             {{ fault.name }}, {{ listBits(fault.bits) }} <span class="muted">· {{ timing(fault) }}</span>
           </li>
@@ -128,9 +130,7 @@ function timing({ hours, endHours }: WordFault): string {
 
 <style scoped>
 .inspector {
-  display: flex;
   flex: none;
-  flex-direction: column;
   gap: 10px;
   width: 320px;
   min-height: 0;
@@ -149,18 +149,7 @@ form {
 h2 .muted {
   font-weight: 400;
 }
-ul {
-  padding: 0;
-  list-style: none;
-}
 li::first-letter {
   text-transform: uppercase;
-}
-.fine {
-  color: var(--good);
-}
-.due,
-.sdc {
-  color: var(--danger);
 }
 </style>

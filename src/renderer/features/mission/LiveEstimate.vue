@@ -44,7 +44,7 @@ const waiting = computed(() => {
           </tr>
         </tbody>
       </table>
-      <RunNotes :notes="run.result.notes" :most="2" />
+      <RunNotes class="small" :notes="run.result.notes" :most="2" />
     </template>
   </section>
 </template>
@@ -66,7 +66,6 @@ th,
 td {
   padding: 2px 6px 2px 0;
   font-weight: 400;
-  text-align: left;
 }
 .value {
   font-weight: 600;
@@ -76,9 +75,6 @@ td {
   color: var(--muted);
   font-size: 12px;
   text-align: right;
-}
-.notes {
-  font-size: 12px;
 }
 .stale p,
 .stale .notes,

@@ -5,9 +5,9 @@ import RatePlot from './panels/RatePlot.vue'
 </script>
 
 <template>
-  <div class="mission">
+  <div class="panes mission">
     <ScenarioPanel />
-    <div class="answers">
+    <div class="column answers">
       <LiveEstimate />
       <RatePlot />
     </div>
@@ -16,15 +16,9 @@ import RatePlot from './panels/RatePlot.vue'
 
 <style scoped>
 .mission {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(340px, 32%, 620px);
-  gap: 10px;
-  min-height: 0;
+  grid-template-columns: minmax(0, 1fr) clamp(340px, 32%, 620px);
 }
 .answers {
-  display: flex;
-  flex-direction: column;
   gap: 10px;
   overflow: auto;
 }

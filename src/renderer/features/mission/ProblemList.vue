@@ -9,7 +9,7 @@ const scenario = useScenarioStore()
 
 <template>
   <div class="problems" aria-live="polite">
-    <ul v-if="scenario.problems.length > 0" aria-label="Problems">
+    <ul class="bare" v-if="scenario.problems.length > 0" aria-label="Problems">
       <li v-for="(problem, index) in scenario.problems" :key="index">
         <button @click="$emit('show', problem)">
           {{ describeProblem({ ...problem, file: undefined }) }}
@@ -27,10 +27,6 @@ const scenario = useScenarioStore()
   overflow: auto;
   border-top: 1px solid var(--border);
   font-size: 12px;
-}
-ul {
-  padding: 0;
-  list-style: none;
 }
 p,
 button {

@@ -47,7 +47,7 @@ function jumpTo(index: number): void {
         {{ title }}
         <span
           v-if="form.problemsWithin([key])"
-          class="count push"
+          class="count problem push"
           role="img"
           :aria-label="countOf(form.problemsWithin([key]), 'problem')"
         >
@@ -84,7 +84,6 @@ nav button {
   border: 0;
 }
 .count {
-  color: var(--danger);
   font-weight: 600;
 }
 .sheet {

@@ -26,7 +26,7 @@ function show(problem: Problem): void {
 </script>
 
 <template>
-  <section ref="panel" class="card panel" aria-label="Scenario">
+  <section ref="panel" class="card column panel" aria-label="Scenario">
     <TabbedViews v-model="form.tab" class="editors" label="Editors" :views="TABS" />
     <ChangeNotice />
     <ProblemList @show="show" />
@@ -35,8 +35,6 @@ function show(problem: Problem): void {
 
 <style scoped>
 .panel {
-  display: flex;
-  flex-direction: column;
   min-height: 0;
   overflow: hidden;
 }

@@ -25,7 +25,7 @@ const all = computed(() => [
     <legend>{{ label }}</legend>
     <p class="help">{{ help }}</p>
     <div :class="{ wide }">
-      <label v-for="[value, name, title] in all" :key="value" :title>
+      <label class="row" v-for="[value, name, title] in all" :key="value" :title>
         <input v-model="chosen" type="checkbox" :value />{{ name }}
       </label>
     </div>
@@ -52,8 +52,6 @@ div {
   grid-template-columns: 1fr;
 }
 label {
-  display: flex;
-  align-items: center;
   gap: 6px;
   min-height: 24px;
 }

@@ -33,7 +33,7 @@ const reportable = computed(
       <span v-else-if="unfinished" class="muted truncate" role="status">
         Stopped after {{ countOf(tab.result!.runs.length, 'run') }}
       </span>
-      <span v-if="tab.result && tab.unsaved && !tab.running" class="unsaved">● Not saved</span>
+      <span v-if="tab.result && tab.unsaved && !tab.running" class="muted small unsaved">● Not saved</span>
     </div>
     <MenuButton label="Example studies" :items="studies.examples" to-left @pick="studies.runExample" />
     <button @click="chooseFile()">Open study…</button>
@@ -50,8 +50,6 @@ const reportable = computed(
   overflow-clip-margin: 4px;
 }
 .unsaved {
-  color: var(--muted);
-  font-size: 12px;
   white-space: nowrap;
 }
 </style>

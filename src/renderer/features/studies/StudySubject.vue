@@ -12,7 +12,9 @@ const name = computed(() => (tab.value.errors.scenario ? '' : parseScenario(tab.
   <div class="subject">
     <div class="row">
       <span class="help">{{ tab.own ? 'The study’s own mission' : 'The current mission' }}</span>
-      <button v-if="tab.own" class="quiet push" @click="tab.own = undefined">Use the current one</button>
+      <button v-if="tab.own" class="quiet accent push" @click="tab.own = undefined">
+        Use the current one
+      </button>
     </div>
     <p v-if="tab.errors.scenario" class="error">{{ tab.errors.scenario[0] }}</p>
     <strong v-else>{{ name }}</strong>
@@ -24,8 +26,5 @@ const name = computed(() => (tab.value.errors.scenario ? '' : parseScenario(tab.
   padding-bottom: 8px;
   border-bottom: 1px solid var(--grid);
   overflow-wrap: anywhere;
-}
-button.quiet {
-  color: var(--accent);
 }
 </style>

@@ -29,7 +29,7 @@ function openAsMission({ scenario: { text, attachments } }: StudyRun): void {
     <template v-if="runs" #action="{ row }">
       <button
         v-if="runs[row]"
-        class="quiet"
+        class="quiet accent"
         title="Open as the current mission"
         :aria-label="`Open as the mission: ${runs[row].label}`"
         @click="openAsMission(runs[row])"
@@ -39,9 +39,3 @@ function openAsMission({ scenario: { text, attachments } }: StudyRun): void {
     </template>
   </ExhibitTable>
 </template>
-
-<style scoped>
-button.quiet {
-  color: var(--accent);
-}
-</style>

@@ -43,7 +43,7 @@ function shareText({ value, low, high }: Probability, exact: boolean): string {
 </script>
 
 <template>
-  <section class="card" aria-label="Details of the chosen code" tabindex="0">
+  <section class="card padded column" aria-label="Details of the chosen code" tabindex="0">
     <div class="row">
       <h3 class="truncate">{{ codeLabel(code.spec) }}</h3>
       <button class="quiet push" @click="open.playground(code.spec)">Open in playground</button>
@@ -79,10 +79,7 @@ function shareText({ value, low, high }: Probability, exact: boolean): string {
 
 <style scoped>
 section {
-  display: flex;
-  flex-direction: column;
   gap: 6px;
-  padding: 8px 12px;
   overflow: auto;
   /* The chart beside it sets the height. */
   contain: size;

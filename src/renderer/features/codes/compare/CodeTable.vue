@@ -32,7 +32,7 @@ function passFocus({ target }: Event, within: 'tr' | 'table'): void {
 
 <template>
   <table aria-label="Codes compared">
-    <thead>
+    <thead class="muted">
       <tr>
         <th
           v-for="{ title, help } in COLUMNS"
@@ -64,7 +64,7 @@ function passFocus({ target }: Event, within: 'tr' | 'table'): void {
           <td v-for="kind in COMPARED_KINDS" :key="kind"><CoverageBars :rows="coverageOf(code, kind)" /></td>
           <CostCells :code />
           <MissionCells :code :front="placeOnFront(code, comparison.codes, against)" :against />
-          <td class="cautions" :title="code.cautions.join('\n')">
+          <td class="wary" :title="code.cautions.join('\n')">
             <span
               v-if="code.cautions.length > 0"
               role="img"
@@ -83,7 +83,7 @@ function passFocus({ target }: Event, within: 'tr' | 'table'): void {
           <strong v-if="spec === comparison.own" title="The code of the current mission">In use</strong>
           <template v-else>
             <button
-              class="quiet use"
+              class="quiet accent"
               title="Use in mission"
               :disabled="!code?.mission"
               :aria-label="`Use in mission: ${codeLabel(spec)}`"
@@ -115,10 +115,6 @@ tr > :deep(*) {
   height: 28px;
   padding: 0 5px;
   border-bottom: 1px solid var(--border);
-  text-align: left;
-}
-thead {
-  color: var(--muted);
 }
 button.text {
   height: 24px;
@@ -149,9 +145,6 @@ button.spec {
 .selected > th {
   box-shadow: inset 3px 0 var(--accent);
 }
-.cautions {
-  color: var(--warning);
-}
 .pending {
   white-space: normal;
 }
@@ -161,8 +154,5 @@ tr > .actions {
 .actions strong {
   padding-left: 7px;
   font-size: 12px;
-}
-button.use {
-  color: var(--accent);
 }
 </style>

@@ -62,7 +62,7 @@ watch(() => [comparison.waiting, comparison.paused], comparison.measureNext, { i
   </div>
   <div class="card table">
     <CodeTable :against :selected="selected?.spec" />
-    <p class="row muted key">
+    <p class="row muted small key">
       <span v-for="outcome in OUTCOMES" :key="outcome">
         <i :class="`share-${outcome}`" /> {{ OUTCOME_LABELS[outcome] }}
       </span>
@@ -75,7 +75,7 @@ watch(() => [comparison.waiting, comparison.paused], comparison.measureNext, { i
         }}
       </span>
     </p>
-    <p v-if="comparison.own" class="muted key">
+    <p v-if="comparison.own" class="muted small key">
       Pareto: no other code is as good in {{ against }}, MTTF and SDC and better in one. Codes that miss a
       target are left out.
       <template v-if="scenario.parsed?.mission.sdcTarget === undefined"
@@ -132,7 +132,6 @@ watch(() => [comparison.waiting, comparison.paused], comparison.measureNext, { i
 .key {
   gap: 12px;
   padding: 4px 8px;
-  font-size: 12px;
 }
 .key + .key {
   padding-top: 0;

@@ -20,7 +20,7 @@ defineProps<{ code: ComparedCode; front: Place; against: Against }>()
       {{ formatEstimate(code.mission.sdc, formatProbability) }}
       <small
         v-if="code.mission.sdc.low > code.mission.due.high"
-        class="silent"
+        class="wary"
         title="Most failures return wrong data without a flag"
         >Mostly silent</small
       >
@@ -36,6 +36,7 @@ defineProps<{ code: ComparedCode; front: Place; against: Against }>()
       >
       <small
         v-if="front === 'perhaps'"
+        class="muted"
         title="The 95 % intervals leave it open whether this code is beaten or misses a target"
         >Pareto?</small
       >
@@ -50,18 +51,7 @@ defineProps<{ code: ComparedCode; front: Place; against: Against }>()
 small {
   display: block;
   margin-top: -3px;
-  color: var(--muted);
   font-size: 11px;
-}
-.met {
-  color: var(--good);
-}
-.missed {
-  color: var(--danger);
-}
-.undecided,
-.silent {
-  color: var(--warning);
 }
 .front {
   color: var(--accent);

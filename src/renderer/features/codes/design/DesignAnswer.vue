@@ -48,7 +48,7 @@ const figures = computed((): TableExhibit => {
     <ExhibitTable v-if="figures.rows.length > 0" class="figures" :table="figures" />
     <template v-if="result.code">
       <MatrixPicture :spec="result.code.spec" />
-      <section class="card promises">
+      <section class="card padded promises">
         <h3>Guarantees</h3>
         <CodePromises :guarantees="result.code.guarantees" />
       </section>
@@ -63,6 +63,5 @@ const figures = computed((): TableExhibit => {
 .promises {
   display: grid;
   gap: 4px;
-  padding: 8px 12px;
 }
 </style>

@@ -46,11 +46,7 @@ watch(
 
 <style scoped>
 .panes {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(0, 1fr) / clamp(420px, 32vw, 560px) minmax(0, 1fr);
-  gap: 10px;
-  min-height: 0;
+  grid-template-columns: clamp(420px, 32vw, 560px) minmax(0, 1fr);
 }
 .absent {
   display: flex;

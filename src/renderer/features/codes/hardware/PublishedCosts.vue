@@ -21,15 +21,15 @@ const unbrokenCell = (figure?: PublishedFigure): string => publishedCell(figure)
 </script>
 
 <template>
-  <section class="card">
+  <section class="card padded">
     <h3>Published figures, not measured by Scrubjay</h3>
-    <table v-for="{ caption, circuits } in groups" :key="caption">
-      <caption class="muted">
+    <table class="ruled" v-for="{ caption, circuits } in groups" :key="caption">
+      <caption class="muted small">
         {{
           caption
         }}
       </caption>
-      <thead class="muted">
+      <thead class="muted small">
         <tr>
           <th scope="col">Circuit</th>
           <th v-for="name in FIGURES" :key="name" scope="col">{{ name }}</th>
@@ -49,21 +49,12 @@ const unbrokenCell = (figure?: PublishedFigure): string => publishedCell(figure)
 section {
   display: grid;
   gap: 8px;
-  padding: 8px 12px;
-}
-caption,
-thead {
-  font-size: 12px;
 }
 caption,
 th,
 td {
   padding: 3px 12px 3px 0;
   font-weight: 400;
-  text-align: left;
   vertical-align: baseline;
-}
-tbody tr {
-  border-top: 1px solid var(--grid);
 }
 </style>

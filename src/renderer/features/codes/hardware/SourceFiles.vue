@@ -24,7 +24,7 @@ function saveAll(): void {
 </script>
 
 <template>
-  <section class="card" aria-label="Source files">
+  <section class="card padded column" aria-label="Source files">
     <div class="row">
       <h3>{{ LANGUAGES[sources.language] }}</h3>
       <select
@@ -51,10 +51,7 @@ function saveAll(): void {
 
 <style scoped>
 section {
-  display: flex;
-  flex-direction: column;
   gap: 8px;
-  padding: 8px 12px;
 }
 select {
   min-width: 0;

@@ -35,7 +35,7 @@ function save(): void {
 </script>
 
 <template>
-  <div class="row buttons">
+  <div class="row wrap buttons">
     <!-- It stays enabled once pressed, so that the focus stays on it. -->
     <button
       :class="{ primary: !inUse }"
@@ -55,7 +55,6 @@ function save(): void {
 
 <style scoped>
 .buttons {
-  flex-wrap: wrap;
   margin: 8px 0 4px;
 }
 </style>

@@ -16,7 +16,4 @@ defineProps<{ guarantees: string[]; cautions?: string[] }>()
   border-left: 3px solid var(--warning);
   background: var(--warning-surface);
 }
-ul {
-  padding-left: 18px;
-}
 </style>

@@ -23,7 +23,7 @@ const caption = computed(() => {
 </script>
 
 <template>
-  <section class="card">
+  <section class="card padded">
     <div class="row">
       <h3>Parity-check matrix</h3>
       <span class="muted">{{ caption }}</span>
@@ -45,9 +45,6 @@ const caption = computed(() => {
 </template>
 
 <style scoped>
-section {
-  padding: 8px 12px;
-}
 svg {
   display: block;
   max-width: 100%;

@@ -22,7 +22,7 @@ const id = useId()
       <button @click="word.fill('zeros')">Zeros</button>
       <button @click="word.fill('ones')">Ones</button>
     </div>
-    <p :id="`${id}-problem`" class="truncate" role="alert">{{ word.dataProblem }}</p>
+    <p :id="`${id}-problem`" class="problem truncate" role="alert">{{ word.dataProblem }}</p>
   </div>
 </template>
 
@@ -34,8 +34,5 @@ const id = useId()
 .field input {
   flex: 1;
   font-family: var(--font-code);
-}
-p {
-  color: var(--danger);
 }
 </style>

@@ -42,7 +42,7 @@ function goTo(event: Event): void {
     <DataField />
   </div>
   <div class="panes">
-    <section class="card">
+    <section class="card padded column">
       <div class="row">
         <h3 class="truncate">{{ formatCount(code.n) }} bits, {{ layout.description }}</h3>
         <span class="push" />
@@ -59,7 +59,7 @@ function goTo(event: Event): void {
         <button @click="word.repair">Clear errors</button>
       </div>
       <WordGrid :layout :erasing="code.usesErasures && tool === 'erase'" />
-      <div class="row legend muted">
+      <div class="row wrap legend muted">
         <span v-for="(name, mark) in LEGEND" :key="mark" class="row">
           <BitCell v-bind="mark === 'data' ? {} : { [mark]: true }" />{{ name }}
         </span>
@@ -72,7 +72,7 @@ function goTo(event: Event): void {
         {{ word.code.codec.scrambled ? 'The code is not systematic: no bit holds data unchanged.' : '' }}
       </p>
     </section>
-    <section class="card" aria-label="Decoder" tabindex="0">
+    <section class="card padded column" aria-label="Decoder" tabindex="0">
       <DecoderVerdict />
       <CodePromises :guarantees="code.guarantees" :cautions="code.cautions" />
     </section>
@@ -85,17 +85,11 @@ function goTo(event: Event): void {
   gap: 8px 24px;
 }
 .panes {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 350px;
-  gap: 10px;
+  grid-template-columns: minmax(0, 1fr) 350px;
   min-height: 300px;
 }
 section {
-  display: flex;
-  flex-direction: column;
   gap: 8px;
-  padding: 8px 12px;
   overflow: auto;
 }
 input {
@@ -103,7 +97,6 @@ input {
 }
 .legend {
   --cell: 14px;
-  flex-wrap: wrap;
   gap: 4px 16px;
 }
 </style>

@@ -61,7 +61,7 @@ const folds = computed(() => {
     <KeyForm :path="[section, key]">
       <template v-if="drawn" #list><ClusterEditor /></template>
     </KeyForm>
-    <p v-if="index === 0 && caution">{{ caution }}</p>
+    <p v-if="index === 0 && caution" class="inset">{{ caution }}</p>
   </template>
   <FoldedKeys v-for="{ title, paths, shy } in folds" :key="title" :title="title" :paths="paths" :shy="shy">
     <KeyForm v-for="path in paths" :key="path[1]" :path="path" />
@@ -71,9 +71,6 @@ const folds = computed(() => {
 <style scoped>
 p {
   margin: 4px 0;
-  padding: 6px 10px;
-  border-radius: var(--radius);
   background: var(--warning-surface);
-  font-size: 12px;
 }
 </style>

@@ -60,7 +60,7 @@ async function addFiles(): Promise<void> {
       <p class="help">
         The current mission in COTS parts, in rad-hard parts, and in each mix for data and check bits.
       </p>
-      <div class="row">
+      <div class="row wrap">
         <button :disabled="!mission.parsed" @click="add(() => [{ scenario: mission.source }], missionNow)">
           Current mission
         </button>
@@ -83,7 +83,6 @@ async function addFiles(): Promise<void> {
   gap: 4px;
 }
 .row {
-  flex-wrap: wrap;
   gap: 6px;
   margin-top: 4px;
 }
