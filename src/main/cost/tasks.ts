@@ -2,11 +2,11 @@
 import { defineTask } from '@main/jobs/job'
 
 export const countTask = defineTask('countCost', async (spec: string) =>
-  (await import('./survey')).countCost(spec),
+  (await import('@shared/codes/circuits/paper-costs')).countCost(spec),
 )
 
 export const circuitTask = defineTask('drawCircuit', async (spec: string) =>
-  (await import('./survey')).drawCircuit(spec),
+  (await import('@shared/codes/circuits/circuit')).drawCircuit(spec),
 )
 
 export const synthesisTask = defineTask('synthesize', async (verilog: string) =>

@@ -6,14 +6,13 @@ import { codeFileText } from '@shared/codes/matrices/write-code-file'
 import type { DesignGoal, DesignKind, DesignOptions } from '@shared/design/request'
 import type { DesignResult } from '@shared/design/result'
 import type { Progress } from '@shared/results/run'
+import type { ScenarioSource } from '@shared/scenario/scenario'
 import type { Job } from '@main/jobs/job'
 import { type Designer, Driver } from './driver/driver'
-import { designDaec } from './kinds/daec'
-import { designSec, designSecded } from './kinds/detection'
 import { designFuec } from './kinds/fuec'
 import { designForMission } from './kinds/mission'
 import { designS4ed } from './kinds/s4ed'
-import { repeatCommand } from './repeat'
+import { designDaec, designSec, designSecded } from './kinds/sized'
 
 const DESIGNERS: { [Kind in DesignKind]: Designer<Kind> } = {
   daec: designDaec,
@@ -56,4 +55,24 @@ export async function designCode(
     notes: findings.notes ?? [],
     elapsedSeconds: (performance.now() - started) / 1000,
   }
+}
+
+/** The command that finds the same code again. */
+export function repeatCommand(
+  goal: DesignGoal,
+  { seed, rounds }: Pick<DesignResult, 'seed' | 'rounds'>,
+): string {
+  const flags = Object.entries({ ...goal, seed, rounds: rounds || undefined }).flatMap(([key, value]) => {
+    if (key === 'kind' || value === undefined) return []
+    if (key === 'scenario') return fileArgument(value as ScenarioSource)
+    const flag = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+    return `--${flag} ${String(value).replace(/\s/g, '')}`
+  })
+  return ['scrubjay design', goal.kind, ...flags].join(' ')
+}
+
+/** A placeholder stands for a name that is missing, or that double quotes would not protect in every shell. */
+function fileArgument({ fileName = '' }: ScenarioSource): string {
+  if (/^\w[\w.-]*$/.test(fileName)) return fileName
+  return /^(?!-)[\p{L}\p{M}\p{N} _.,()+-]+$/u.test(fileName) ? `"${fileName}"` : 'SCENARIO'
 }

@@ -7,8 +7,7 @@ import { causesOfRunsSection } from './sections/causes'
 import { codeSection } from './sections/codes'
 import { inputSection, inputTables } from './sections/inputs'
 import { methodSection } from './sections/method'
-import { codesRecipe } from './sections/recipes'
-import { reproduceSection } from './sections/reproduce'
+import { codesRecipe, reproduceSection } from './sections/reproduce'
 
 const COVERAGE_METHOD =
   'Each error pattern is laid over a codeword and passed through the real decoder. A set too large to go through is sampled, always with the default seed; the CSV report has the counts and the 95 % intervals. Flips lie anywhere in the word. A burst spans so many neighbouring bits. A cluster is so many touching cells of the code’s grid, or of one row if it has none. Erasure flags are left out.'

@@ -18,8 +18,7 @@ import { causeSection } from './sections/causes'
 import { codeSection } from './sections/codes'
 import { inputSection, inputTables } from './sections/inputs'
 import { methodSection } from './sections/method'
-import { runRecipe } from './sections/recipes'
-import { reproduceSection } from './sections/reproduce'
+import { reproduceSection, runRecipe } from './sections/reproduce'
 
 const TONES: Record<Verdict, Callout['tone']> = { met: 'good', missed: 'bad', undecided: 'doubtful' }
 

@@ -11,8 +11,7 @@ import { causeSection, causesOfRunsSection } from './sections/causes'
 import { codeSection } from './sections/codes'
 import { inputSection, inputTables, otherPartTables, sharedInputTables } from './sections/inputs'
 import { methodSection } from './sections/method'
-import { studyRecipe } from './sections/recipes'
-import { reproduceSection } from './sections/reproduce'
+import { reproduceSection, studyRecipe } from './sections/reproduce'
 
 export function studyDocument(result: StudyResult, carried?: string): Document {
   const { title, conclusion, exhibits, notes } = present(result)

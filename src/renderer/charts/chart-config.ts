@@ -1,8 +1,7 @@
-import { type ChartConfiguration, type ChartDataset, defaults, type PointStyle } from 'chart.js'
+import { type ChartConfiguration, type ChartDataset, defaults, type Plugin, type PointStyle } from 'chart.js'
 import type { Plot, PlotPoint, Series } from '@shared/present/plots/plot'
 import type { Palette } from '@renderer/state/theme'
 import { scale } from './scale'
-import { whiskers } from './whiskers'
 
 type Dataset = ChartDataset<'line' | 'bar', { x: number | string; y: number | null }[]>
 
@@ -147,5 +146,30 @@ function datasetOf(series: Series, data: Dataset['data'], index: number, palette
       pointBackgroundColor: points.map(({ bound }) => (bound ? palette.surface : colour)),
       pointRadius: points.map(({ bound }) => (bound ? 5 : points.length <= 20 ? 3 : 0)),
     }),
+  }
+}
+
+/** The intervals of lone points, which have no line for a band to follow. */
+function whiskers({ series }: Plot): Plugin {
+  return {
+    id: 'whiskers',
+    beforeDatasetDraw({ ctx, chartArea: { top, bottom }, data }, { index, meta }) {
+      if (series[index]?.style !== 'points') return
+      const at = (value: number): number =>
+        meta.yScale!.type === 'logarithmic' && value <= 0
+          ? bottom
+          : Math.min(bottom, Math.max(top, meta.yScale!.getPixelForValue(value)))
+      ctx.save()
+      ctx.strokeStyle = String(data.datasets[index].borderColor)
+      ctx.lineWidth = 1.5
+      ctx.beginPath()
+      series[index].points.forEach(({ low, high, bound }, place) => {
+        if (bound || low === undefined || high === undefined) return
+        ctx.moveTo(meta.data[place].x, at(low))
+        ctx.lineTo(meta.data[place].x, at(high))
+      })
+      ctx.stroke()
+      ctx.restore()
+    },
   }
 }

@@ -1,6 +1,8 @@
-import type { KeyPath } from '@shared/base/yaml/edit'
+import { type Edit, editScenario, type KeyPath } from '@shared/base/yaml/edit'
 import { isGroup } from '@shared/base/yaml/section'
-import { type FormData, textOf, valueAt } from './form-data'
+import { UPSET_KEYS } from '@shared/mechanisms/upsets'
+import { type FormData, readForm, textOf, valueAt } from './form-data'
+import { setting } from './form-edits'
 import { nodeAt } from './form-tree'
 
 /** A scenario's new text, with sentences that tell the user of what they did not ask for. */
@@ -51,3 +53,19 @@ export const hasPlaceholder = (text: string): boolean => text.includes(PLACEHOLD
 
 /** The text once the rate is the user's own, even if it is the same figure. */
 export const unmarked = (text: string): string => text.replace(REMARK, '')
+
+/** Gives a key a value, and tells of any other value that makes way for it. */
+export function changeKey(before: string, path: KeyPath, value: unknown): Change {
+  const [section, key] = [String(path[0]), path[1]]
+  const data = readForm(before)!
+  const edits: Edit[] = setting(data, path, value)
+  const statesRate = section === 'part' && UPSET_KEYS.some((rate) => rate === key)
+  if (statesRate && key !== 'upsetRate' && hasPlaceholder(before))
+    return {
+      text: editScenario(before, [...edits, [['part', 'upsetRate'], undefined]]),
+      notes: [PLACEHOLDER_GONE],
+    }
+  const edited = editScenario(before, edits)
+  const text = statesRate && key === 'upsetRate' ? unmarked(edited) : edited
+  return { text, notes: lossNotes(data, readForm(text) ?? data, section, [key]) }
+}

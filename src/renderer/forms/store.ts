@@ -6,8 +6,7 @@ import { useScenarioStore } from '@renderer/state/scenario'
 import { readForm, valueAt } from './form-data'
 import { clearing, removing } from './form-edits'
 import { nodesAlong } from './form-tree'
-import { changeKey } from './key-change'
-import type { Change } from './side-effects'
+import { type Change, changeKey } from './side-effects'
 import { changeTechnology, type Crossings } from './technology'
 
 interface Notice {

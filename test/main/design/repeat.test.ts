@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { repeatCommand } from '@main/design/repeat'
+import { repeatCommand } from '@main/design/design'
 
 it.each([
   ['cubesat.yaml', 'cubesat.yaml'],

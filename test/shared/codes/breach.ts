@@ -6,8 +6,7 @@ import { describeGuarantee } from '@shared/codes/contract/describe-guarantee'
 import type { Guarantee } from '@shared/codes/contract/guarantee'
 import { patternSets } from '@shared/codes/patterns/error-class'
 import { flipPatterns } from '@shared/codes/patterns/flip-patterns'
-import type { Pattern, PatternSet } from '@shared/codes/patterns/pattern-set'
-import { listedPatterns } from '@shared/codes/patterns/union'
+import { listedPatterns, type Pattern, type PatternSet } from '@shared/codes/patterns/pattern-set'
 import { bitsAt, randomBits, Trial, zerosOnesAndRandom } from './trial'
 
 /** In patterns × n, for each guarantee's set of one size. The patterns are seeded: more only go further. */

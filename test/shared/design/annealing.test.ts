@@ -6,7 +6,7 @@ import { countFourCycles } from '@shared/codes/linear/four-cycles'
 import { xorGates } from '@shared/codes/linear/gate-count'
 import { ColumnSet } from '@shared/design/column-set'
 import { AdjacentWalk } from '@shared/design/daec'
-import { fewestThreeCycles } from '@shared/design/detection/bounds'
+import { fewestThreeCycles } from '@shared/design/detection/search'
 import { abramsonMatrix, fitsPanchenko, oddColumnsFirst, panchenkoMatrix } from '@shared/design/starts'
 
 function threeCycles(columns: readonly number[]) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { describeInputs } from '@shared/present/inputs'
 import { parseScenario } from '@shared/scenario/parse'
-import { assumptions } from '@main/reports/sections/assumptions'
+import { assumptions } from '@main/reports/sections/method'
 import { madeUpResult } from '../../support/made-up-result'
 
 const { scenario: source, code } = madeUpResult()

@@ -3,14 +3,17 @@ import { countOf, formatCount } from '@shared/base/numbers/format'
 import type { ErrorControl } from '@shared/codes/areas/area-errors'
 import { formatAreaErrors } from '@shared/codes/areas/area-errors-text'
 import { MAX_PATTERNS } from '@shared/codes/areas/fit-errors'
+import { rowWeights } from '@shared/codes/linear/gate-count'
 import type { ParityCheck } from '@shared/codes/linear/parity-check'
 import { matrixSpec } from '@shared/codes/matrices/matrix-spec'
 import type { Yardstick } from '@shared/codes/matrices/yardsticks'
 import { largestTerm, listsTooMany } from '@shared/design/fuec/problem'
 import type { FuecProblem } from '@shared/design/fuec/search'
+import { type Lightness, weigh } from '@shared/design/fuec/weights'
+import type { DesignFigure } from '@shared/design/result'
 import type { Driver, Findings } from '../driver/driver'
+import { compareMatrices } from '../driver/figures'
 import { syndromesTask } from '../driver/tasks'
-import { describeLightness, describeScore, noteOnCheckBits, weightFigures } from './error-sets-text'
 
 /** The search keeps a table of all syndromes. */
 export const MOST_CHECK_BITS = 20
@@ -116,4 +119,37 @@ async function lighten(
 function worthTelling(failures: readonly Failure[]): string[] {
   const ruledOut = failures.filter(({ outcome }) => outcome === 'impossible').slice(0, -1)
   return failures.filter((failure) => !ruledOut.includes(failure)).map(({ conclusion }) => conclusion)
+}
+
+const totalOnes = (matrix: ParityCheck): number => weigh(matrix).total
+const heaviestRow = (matrix: ParityCheck): number => Math.max(...rowWeights(matrix))
+
+function weightFigures(matrix: ParityCheck, rivals: readonly Yardstick[]): DesignFigure[] {
+  return compareMatrices(matrix, rivals, (counted) => ({
+    'Ones in the matrix': totalOnes(counted),
+    'Ones in the heaviest row': heaviestRow(counted),
+  }))
+}
+
+function describeScore(matrix: ParityCheck, prefer: Lightness): string {
+  return prefer === 'lightest-row'
+    ? `${countOf(heaviestRow(matrix), 'one')} in the heaviest row`
+    : `${countOf(totalOnes(matrix), 'one')} in the matrix`
+}
+
+/** A sentence after a space, or nothing. */
+function describeLightness(matrix: ParityCheck, prefer: FuecProblem['prefer'], proved: boolean): string {
+  if (prefer === 'first') return ''
+  const standing = proved
+    ? 'proved to be the least with the check bits in these places'
+    : 'the least found, but not proved to be the least'
+  return ` It has ${describeScore(matrix, prefer)}: ${standing}.`
+}
+
+function noteOnCheckBits({ columns, checkPositions }: ParityCheck): string[] {
+  if (Math.min(...checkPositions) === columns.length - checkPositions.length) return []
+  const bits = [...checkPositions].sort((a, b) => a - b).join(', ')
+  return [
+    `No such code has its check bits last. In this one they are at ${bits}, and the data fill the other bits.`,
+  ]
 }

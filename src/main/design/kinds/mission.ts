@@ -6,10 +6,17 @@ import { parseScenario } from '@shared/scenario/parse'
 import { swapCode } from '@shared/scenario/swap-code'
 import { buildModel } from '@main/simulation/model/model'
 import type { Designer } from '../driver/driver'
-import { blindSpots, decoderNote, runNotes, SCORE_OF_ZERO } from '../mission/notes'
 import { problemOf } from '../mission/problem'
 import { rivalsIn, runAsUsed, runTrials } from '../mission/trials'
-import { figuresOf, standingOf, verdictOf } from '../mission/verdict'
+import {
+  blindSpots,
+  decoderNote,
+  figuresOf,
+  runNotes,
+  SCORE_OF_ZERO,
+  standingOf,
+  verdictOf,
+} from '../mission/verdict'
 
 const PATIENCE = 24
 

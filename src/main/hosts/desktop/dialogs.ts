@@ -1,8 +1,11 @@
-import { extname, join } from 'node:path'
-import { type BrowserWindow, dialog, type FileFilter, type SaveDialogOptions } from 'electron'
+import { z } from 'zod'
+import { homedir } from 'node:os'
+import { existsSync } from 'node:fs'
+import { dirname, extname, join } from 'node:path'
+import { app, type BrowserWindow, dialog, type FileFilter, type SaveDialogOptions } from 'electron'
 import { DOCUMENT_EXTENSIONS } from '@shared/base/yaml/extensions'
 import type { FileDialogs } from '@main/documents/user-files'
-import type { LastFolder } from './last-folder'
+import { ifPossible, type Preferences } from '@main/files/preferences'
 
 const DOCUMENTS: FileFilter[] = [{ name: 'Scrubjay files', extensions: DOCUMENT_EXTENSIONS }]
 const SAVING: SaveDialogOptions['properties'] = ['createDirectory', 'showOverwriteConfirmation']
@@ -72,4 +75,36 @@ export function guardUnsavedChanges(window: BrowserWindow, onDiscard: () => void
     // This overrules the page, so the window closes.
     event.preventDefault()
   })
+}
+
+/** Where dialogs start: the folder of the file last opened, saved or exported. Electron would start in Downloads. */
+export class LastFolder {
+  private constructor(
+    private readonly preferences: Preferences,
+    private folder: string | undefined,
+  ) {}
+
+  static async recall(preferences: Preferences): Promise<LastFolder> {
+    return new LastFolder(preferences, await preferences.read('folder', z.string()))
+  }
+
+  /** Not asynchronous, because a download's dialog must be set up within its event. */
+  path(): string {
+    return this.folder !== undefined && existsSync(this.folder) ? this.folder : documents()
+  }
+
+  /** To the folder that holds `file`. */
+  moveTo(file: string): void {
+    if (dirname(file) === this.folder) return
+    this.folder = dirname(file)
+    void ifPossible(this.preferences.write('folder', this.folder))
+  }
+}
+
+function documents(): string {
+  try {
+    return app.getPath('documents')
+  } catch {
+    return homedir()
+  }
 }

@@ -1,4 +1,9 @@
-import { Menu, type MenuItemConstructorOptions as Item } from 'electron'
+import {
+  type BrowserWindow,
+  type ContextMenuParams,
+  Menu,
+  type MenuItemConstructorOptions as Item,
+} from 'electron'
 import { type Command, COMMANDS } from '@shared/commands'
 import type { HostEvents, RecentFile } from '@shared/host-api'
 
@@ -48,4 +53,25 @@ export function installMenu(page: HostEvents, recent: RecentFile[]): void {
       ...roles('windowMenu'),
     ]),
   )
+}
+
+/** Electron, unlike a browser, has no such menu of its own. */
+export function offerContextMenu(window: BrowserWindow): void {
+  window.webContents.on('context-menu', (_event, target) => {
+    const items = itemsFor(target)
+    if (items.length === 0) return
+    // The place is given because the keyboard can ask for the menu too, with the pointer elsewhere.
+    Menu.buildFromTemplate(items).popup({ window, x: target.x, y: target.y })
+  })
+}
+
+function itemsFor({ isEditable, selectionText, editFlags }: ContextMenuParams): Item[] {
+  if (!isEditable) return selectionText ? [{ role: 'copy' }] : []
+  return [
+    { role: 'cut', enabled: editFlags.canCut },
+    { role: 'copy', enabled: editFlags.canCopy },
+    { role: 'paste', enabled: editFlags.canPaste },
+    { type: 'separator' },
+    { role: 'selectAll', enabled: editFlags.canSelectAll },
+  ]
 }

@@ -1,12 +1,34 @@
+import { z } from 'zod'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { BrowserWindow, nativeTheme, type WebContents } from 'electron'
+import { BrowserWindow, nativeTheme, screen, type WebContents } from 'electron'
 import { answerApi, type Backend } from '@shared/rpc'
 import type { Channel } from '@shared/rpc-wire'
+import { ifPossible, type Preferences } from '@main/files/preferences'
 import { PAGE_URL } from './page'
 import type { PageLink } from './page-link'
 import { IPC_CHANNEL } from './signals'
-import type { WindowSize } from './window-size'
+
+const storedSize = z.object({ width: z.int().positive(), height: z.int().positive(), maximized: z.boolean() })
+type WindowSize = z.infer<typeof storedSize>
+
+/** As the window was last closed, but no larger than today's screen. */
+export async function lastSize(preferences: Preferences): Promise<WindowSize> {
+  const size = (await preferences.read('window', storedSize)) ?? {
+    width: 1360,
+    height: 860,
+    maximized: false,
+  }
+  const { width, height } = screen.getPrimaryDisplay().workAreaSize
+  return { ...size, width: Math.min(size.width, width), height: Math.min(size.height, height) }
+}
+
+export function rememberSize(window: BrowserWindow, preferences: Preferences): void {
+  window.on('close', () => {
+    const { width, height } = window.getNormalBounds()
+    void ifPossible(preferences.write('window', { width, height, maximized: window.isMaximized() }))
+  })
+}
 
 export function createWindow({ width, height, maximized }: WindowSize): BrowserWindow {
   const window = new BrowserWindow({

@@ -79,3 +79,7 @@ export function paragraph(text: string | undefined): Block[] {
 export function list(items: string[]): Block[] {
   return items.length > 0 ? [{ kind: 'list', items }] : []
 }
+
+export function listing(introduction: string, text: string): Block[] {
+  return [...paragraph(introduction), { kind: 'listing', text }]
+}

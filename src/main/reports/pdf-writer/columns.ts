@@ -1,3 +1,4 @@
+import { range } from '@shared/base/math/combinations'
 import { WIDTH } from '@shared/present/drawing/shapes'
 
 /** The widths, gutter included, at which a column breaks no word and no line. */
@@ -31,17 +32,8 @@ export function splitColumns(needs: Need[]): number[][] {
   const others = needs.map((_, column) => column).slice(1)
   for (let count = 1; ; count++) {
     const start = (part: number): number => Math.ceil((part * others.length) / count)
-    const parts = Array.from({ length: count }, (_, part) => [
-      0,
-      ...others.slice(start(part), start(part + 1)),
-    ])
-    const fits = parts.every(
-      (part) =>
-        totalOf(
-          part.map((column) => needs[column]),
-          'least',
-        ) <= WIDTH,
-    )
+    const parts = range(count).map((part) => [0, ...others.slice(start(part), start(part + 1))])
+    const fits = parts.every((part) => part.reduce((sum, column) => sum + needs[column].least, 0) <= WIDTH)
     if (fits || count >= others.length) return parts
   }
 }

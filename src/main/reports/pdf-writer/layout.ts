@@ -11,8 +11,7 @@ import { wrapAtMost } from '@shared/present/drawing/wrap'
 import { drawFigure } from '@shared/present/figures/figure'
 import { type Block, type Document, type FigureBlock, figureCaption } from '../document/model'
 import { keptTogether, keptWithNext, PAGE_HEIGHT, space, type Strip } from './pages'
-import { signOff } from './sign-off'
-import { rule, table } from './table'
+import { rule, signOff, table } from './table'
 import { BODY, callout, hanging, listing, paragraph, SMALL } from './text'
 
 const KIND: TextStyle = { size: 10, colour: COLOURS.accent, face: 'bold' }

@@ -1,6 +1,7 @@
 import {
   COLOURS,
   greatest,
+  label,
   type Measure,
   segment,
   stacked,
@@ -8,7 +9,7 @@ import {
   WIDTH,
 } from '@shared/present/drawing/shapes'
 import { splitLines, splitWords, wrap } from '@shared/present/drawing/wrap'
-import type { Table } from '../document/model'
+import { SIGN_OFF_TABLE, type Table } from '../document/model'
 import { type Need, shareWidth, splitColumns, totalOf } from './columns'
 import { heightOf, keptTogether, keptWithNext, PAGE_HEIGHT, space, type Strip } from './pages'
 import { BODY, lineStrip, paragraph } from './text'
@@ -58,7 +59,7 @@ export function rule(colour = COLOURS.rule, above = 0): Strip {
   return { height: above, shapes: [segment(0, above, WIDTH, above, { stroke: colour, width: 0.6 })] }
 }
 
-export function headStyle(size = SIZE): TextStyle {
+function headStyle(size = SIZE): TextStyle {
   return { size, colour: COLOURS.muted, face: 'bold' }
 }
 
@@ -114,4 +115,24 @@ function grid(
     return strips.map((strip) => ({ ...strip, reprise }))
   })
   return rows.length > 0 ? [...keptWithNext(head), ...body] : keptTogether(head)
+}
+
+const LEFTS = [0, 84, 244, 324]
+const [HEAD, ROW] = [18, 36]
+
+export function signOff(): Strip[] {
+  const row = (height: number, cells: string[], colour: string): Strip => ({
+    height,
+    shapes: [
+      ...LEFTS.slice(1).map((left) =>
+        segment(left - 6, 0, left - 6, height, { stroke: COLOURS.grid, width: 0.6 }),
+      ),
+      ...cells.map((cell, column) =>
+        label([LEFTS[column], height / 2 + 3], cell, { ...headStyle(), colour }),
+      ),
+      ...rule(COLOURS.rule, height).shapes,
+    ],
+  })
+  const roles = SIGN_OFF_TABLE.roles.map((role) => row(ROW, [role], COLOURS.ink))
+  return keptTogether([rule(), row(HEAD, SIGN_OFF_TABLE.columns, COLOURS.muted), ...roles])
 }

@@ -1,11 +1,10 @@
 import { buffer } from 'node:stream/consumers'
 import PDFDocument from 'pdfkit'
-import { moved, stacked } from '@shared/present/drawing/shapes'
+import { type Label, moved, type Path, type Shape, stacked } from '@shared/present/drawing/shapes'
 import type { Attachment, Document } from '../document/model'
-import { measureIn, registerFonts } from './fonts'
+import { measureIn, prepareText, registerFonts } from './fonts'
 import { layOut, pageFooter } from './layout'
 import { PAGE_HEIGHT, paginate } from './pages'
-import { paint } from './paint'
 
 const MARGIN = 51
 const FOOTER_TOP = MARGIN + PAGE_HEIGHT + 16
@@ -43,4 +42,33 @@ function openPdf({ kind, title }: Document): PDFKit.PDFDocument {
 
 function attach(pdf: PDFKit.PDFDocument, { fileName, mediaType, description, text }: Attachment): void {
   pdf.file(Buffer.from(text), { name: fileName, type: mediaType, description })
+}
+
+const ANCHORS = { start: 0, middle: 0.5, end: 1 }
+
+function paint(pdf: PDFKit.PDFDocument, shapes: Shape[]): void {
+  for (const shape of shapes) {
+    pdf.save()
+    if (shape.kind === 'label') paintLabel(pdf, shape)
+    else paintPath(pdf, shape)
+    pdf.restore()
+  }
+}
+
+function paintLabel(pdf: PDFKit.PDFDocument, label: Label): void {
+  const text = prepareText(pdf, label.text, label)
+  const [x, y] = label.at
+  if (label.upwards) pdf.rotate(-90, { origin: label.at })
+  const left = x - ANCHORS[label.anchor ?? 'start'] * pdf.widthOfString(text)
+  pdf.fillColor(label.colour).text(text, left, y, { lineBreak: false, baseline: 'alphabetic' })
+}
+
+function paintPath(pdf: PDFKit.PDFDocument, { points, stroke, width = 1, dash, fill, opacity }: Path): void {
+  if (fill) pdf.fillColor(fill, opacity)
+  if (stroke) pdf.strokeColor(stroke).lineWidth(width).lineJoin('round')
+  if (dash) pdf.dash(dash)
+  points.forEach(([x, y], index) => (index === 0 ? pdf.moveTo(x, y) : pdf.lineTo(x, y)))
+  if (!fill) pdf.stroke()
+  else if (stroke) pdf.closePath().fillAndStroke()
+  else pdf.fill()
 }

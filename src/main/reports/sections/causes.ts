@@ -3,7 +3,7 @@ import { advice, CAUSE_WORDING, mainCause, phaseRows, shareTables } from '@share
 import { CAUSES } from '@shared/results/causes'
 import type { RunResult } from '@shared/results/schema'
 import { estimateCell, sentences } from '@shared/studies/present/cells'
-import type { Block, Section, Table } from '../document/model'
+import { type Block, list, paragraph, type Section, type Table } from '../document/model'
 
 type Explained = Pick<RunResult, 'causes' | 'phases'> & { label: string }
 
@@ -16,12 +16,8 @@ export function causeSection(result: RunResult): Section[] {
     columns,
     rows,
   }))
-  return [
-    {
-      heading: 'Why it fails',
-      blocks: [causes, { kind: 'paragraph', text: sentences(mainCause(result), text) }, ...phases],
-    },
-  ]
+  const blocks = [causes, ...paragraph(sentences(mainCause(result), text)), ...phases]
+  return [{ heading: 'Why it fails', blocks }]
 }
 
 export function causesOfRunsSection(runs: Explained[], heading: string, introduction?: string): Section[] {
@@ -30,8 +26,7 @@ export function causesOfRunsSection(runs: Explained[], heading: string, introduc
   const remedies = leading.map((cause) =>
     sentences(`${CAUSE_WORDING[cause].label}: ${CAUSE_WORDING[cause].phrase}.`, CAUSE_WORDING[cause].advice),
   )
-  const blocks: Block[] = [causeTable(runs, heading), { kind: 'list', items: remedies }]
-  if (introduction) blocks.unshift({ kind: 'paragraph', text: introduction })
+  const blocks = [...paragraph(introduction), causeTable(runs, heading), ...list(remedies)]
   if (runs.some(({ phases }) => phases.length > 0)) blocks.push(phaseTable(runs, heading))
   return [{ heading: 'Why they fail', blocks }]
 }

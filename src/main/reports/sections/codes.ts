@@ -4,7 +4,7 @@ import { createCode, families } from '@shared/codes/catalogue/registry'
 import { summarizeCode } from '@shared/codes/catalogue/summary'
 import { matrixListing } from '@shared/codes/matrices/matrix-listing'
 import { capitalized } from '@shared/studies/present/cells'
-import type { Block, Section } from '../document/model'
+import { type Block, listing, type Section } from '../document/model'
 
 /** What each code is, what it guarantees, and where it was published. */
 export function codeSection(specs: string[]): Section {
@@ -28,10 +28,6 @@ export function codeSection(specs: string[]): Section {
 }
 
 function matrixBlocks(spec: string): Block[] {
-  const listing = matrixListing(spec)
-  if (!listing) return []
-  return [
-    { kind: 'paragraph', text: listing.caption },
-    { kind: 'listing', text: listing.text },
-  ]
+  const matrix = matrixListing(spec)
+  return matrix ? listing(matrix.caption, matrix.text) : []
 }

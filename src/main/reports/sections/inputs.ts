@@ -3,8 +3,8 @@ import type { Part } from '@shared/mechanisms/part'
 import { describeInputs, type InputGroup } from '@shared/present/inputs'
 import { describePart } from '@shared/present/inputs/part'
 import type { Scenario } from '@shared/scenario/scenario'
-import type { Section, Table } from '../document/model'
-import { partsOf } from './assumptions'
+import { paragraph, type Section, type Table } from '../document/model'
+import { partsOf } from './method'
 
 const NO_SOURCE = 'None is stated.'
 
@@ -38,10 +38,7 @@ export function otherPartTables(base: Scenario, varied: Scenario[]): Table[] {
 }
 
 export function inputSection(tables: Table[], introduction?: string): Section {
-  return {
-    heading: 'Inputs and their sources',
-    blocks: introduction ? [{ kind: 'paragraph', text: introduction }, ...tables] : tables,
-  }
+  return { heading: 'Inputs and their sources', blocks: [...paragraph(introduction), ...tables] }
 }
 
 function groupsOf(scenario: Scenario): InputGroup[] {

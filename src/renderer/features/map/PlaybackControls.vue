@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatDuration } from '@shared/base/numbers/format'
-import { formatClock } from './clock'
 import { usePlaybackStore } from './playback-store'
-import { SPEEDS } from './steps'
+import { formatClock, SPEEDS } from './steps'
 
 const playback = usePlaybackStore()
 

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
-import TabbedViews from '@renderer/components/TabbedViews.vue'
-import ProblemList from './ProblemList.vue'
-import type { Problem } from '@shared/base/errors/input-error'
-import ChangeNotice from '@renderer/forms/ChangeNotice.vue'
-import { homeOf, useFormStore } from '@renderer/forms/store'
+import NoticeBar from '@renderer/components/NoticeBar.vue'
 import ScenarioForms from './ScenarioForms.vue'
+import type { Problem } from '@shared/base/errors/input-error'
+import TabbedViews from '@renderer/components/TabbedViews.vue'
+import { homeOf, useFormStore } from '@renderer/forms/store'
+import { useScenarioStore } from '@renderer/state/scenario'
+import ProblemList from './ProblemList.vue'
 import YamlTab from './YamlTab.vue'
 
 const TABS = [
@@ -14,6 +15,7 @@ const TABS = [
 ]
 
 const form = useFormStore()
+const scenario = useScenarioStore()
 const panel = useTemplateRef('panel')
 
 /** Goes to the problem's field if one is showing, and else to its line. */
@@ -28,7 +30,15 @@ function show(problem: Problem): void {
 <template>
   <section ref="panel" class="card column panel" aria-label="Scenario">
     <TabbedViews v-model="form.tab" class="editors" label="Editors" :views="TABS" />
-    <ChangeNotice />
+    <div aria-live="polite">
+      <NoticeBar v-if="form.notice" tone="warning" :title="form.notice.title">
+        {{ form.notice.notes.join(' ') }}
+        <template #action>
+          <button v-if="form.notice.isLastEdit" @click="scenario.undo()">Undo this</button>
+          <button class="quiet" @click="form.dismissNotice()">Dismiss</button>
+        </template>
+      </NoticeBar>
+    </div>
     <ProblemList @show="show" />
   </section>
 </template>

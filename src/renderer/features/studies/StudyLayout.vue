@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import StudyBar from './StudyBar.vue'
 import FormAndAnswer from '@renderer/components/FormAndAnswer.vue'
 import NoticeBar from '@renderer/components/NoticeBar.vue'
-import CommonFields from './CommonFields.vue'
+import TextField from '@renderer/forms/TextField.vue'
 import ExampleStudies from './ExampleStudies.vue'
 import { useStudiesStore } from './store'
-import StudyBar from './StudyBar.vue'
 import StudyResult from './StudyResult.vue'
 
 /** `outdated` says why the result is not about the current mission, though it answers the form. */
@@ -19,7 +19,22 @@ const tab = computed(() => studies.current)
   <FormAndAnswer @enter="tab.start()">
     <template #fields>
       <slot />
-      <CommonFields />
+      <details>
+        <summary>
+          Name and precision
+          <span v-if="tab.errors.precision || tab.errors.seed" class="error">with an error</span>
+        </summary>
+        <TextField v-model="tab.common.name" label="Study name" placeholder="for the report" />
+        <TextField v-model="tab.common.description" label="Description" placeholder="optional" />
+        <TextField
+          v-model="tab.common.precision"
+          label="Precision"
+          placeholder="default"
+          help="Half the width of each interval, such as 2 %."
+          :errors="tab.errors.precision"
+        />
+        <TextField v-model="tab.common.seed" label="Seed" placeholder="1" :errors="tab.errors.seed" />
+      </details>
     </template>
     <template #actions>
       <button class="primary" :disabled="!tab.runnable" @click="tab.start()">Run study</button>

@@ -28,9 +28,11 @@ const generators = import.meta.glob<CircuitGenerator>('../families/*/circuit.ts'
 
 /** The Verilog of a code, or undefined if it has none. */
 export function circuitOf(spec: string): Circuit | undefined {
-  const circuit = buildCircuit(createCode(spec))
+  const circuit = drawCircuit(spec)
   return 'reason' in circuit ? undefined : circuit
 }
+
+export const drawCircuit = (spec: string): Circuit | NoCircuit => buildCircuit(createCode(spec))
 
 export function buildCircuit(code: Code): Circuit | NoCircuit {
   const logic = logicOf(code)

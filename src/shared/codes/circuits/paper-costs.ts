@@ -1,8 +1,9 @@
-import { families } from '../catalogue/registry'
+import { createCode, families } from '../catalogue/registry'
 import type { Code, Codec } from '../contract/codec'
 import type { ParameterValues } from '../contract/family'
 import { parseSpec } from '../contract/spec'
 import type { CodeCost, GateCount, PublishedCost } from '../logic/cost'
+import { syndromeCost } from '../logic/syndrome-cost'
 
 /** What a family's `cost.ts` exports. */
 interface PaperCosts {
@@ -19,4 +20,11 @@ export function paperCosts({ spec, family, codec }: Code): Pick<CodeCost, 'publi
     published: costs.published?.(parseSpec(spec, families).values) ?? [],
     ...(costs.counted && { counted: costs.counted(codec) }),
   }
+}
+
+/** All that is known of a code's cost without synthesis. */
+export function countCost(spec: string): CodeCost {
+  const code = createCode(spec)
+  const syndrome = syndromeCost(code.codec)
+  return { spec: code.spec, ...(syndrome && { syndrome }), ...paperCosts(code) }
 }

@@ -1,11 +1,10 @@
 import { syndromeOf } from './parity-check'
 import type { SyndromeCode } from './syndrome-codec'
 
+type Decoder = Pick<SyndromeCode, 'matrix' | 'correctable'>
+
 /** How many pairs of flipped bits a syndrome decoder misses, or takes for another pattern. */
-export function countSilentPairs({
-  matrix,
-  correctable,
-}: Pick<SyndromeCode, 'matrix' | 'correctable'>): number {
+export function countSilentPairs({ matrix, correctable }: Decoder): number {
   const { columns } = matrix
   const unflagged = new Set(correctable.map((pattern) => syndromeOf(matrix, pattern))).add(0)
   let pairs = 0
@@ -16,10 +15,7 @@ export function countSilentPairs({
 }
 
 /** How many triples of flipped bits a syndrome decoder misses, or takes for another pattern. */
-export function countSilentTriples({
-  matrix,
-  correctable,
-}: Pick<SyndromeCode, 'matrix' | 'correctable'>): number {
+export function countSilentTriples({ matrix, correctable }: Decoder): number {
   const { columns } = matrix
   const unflagged = [0, ...correctable.map((pattern) => syndromeOf(matrix, pattern))]
   /** How many pairs of the bits before the last have each syndrome. */

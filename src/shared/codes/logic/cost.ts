@@ -1,53 +1,53 @@
-/** Logic made of two-input gates. `depth` counts those on the longest path from an input to an output. */
-export interface CircuitCost {
-  gates: number
-  depth: number
-}
+import { z } from 'zod'
 
-export interface Synthesis {
-  encoder: CircuitCost
-  decoder: CircuitCost
-  /** With its version. */
-  tool: string
-}
+const count = z.number().min(0)
+
+/** Logic made of two-input gates. `depth` counts those on the longest path from an input to an output. */
+const circuitCost = z.object({ gates: count, depth: count })
+export type CircuitCost = z.infer<typeof circuitCost>
+
+/** `tool` has its version. */
+const synthesis = z.object({ encoder: circuitCost, decoder: circuitCost, tool: z.string() })
+export type Synthesis = z.infer<typeof synthesis>
 
 /** Gates by the formulas of a code's paper, for the circuit that the paper draws. */
-export interface GateCount {
-  source: string
-  circuit: string
-  parts: { name: string; gates: number }[]
-  transistors: number
-}
+const gateCount = z.object({
+  source: z.string(),
+  circuit: z.string(),
+  parts: z.array(z.object({ name: z.string(), gates: count })),
+  transistors: count,
+})
+export type GateCount = z.infer<typeof gateCount>
 
 /** In the paper's own unit. */
-export interface PublishedFigure {
-  value: number
-  unit: string
-}
+const figure = z.object({ value: z.number(), unit: z.string() })
+export type PublishedFigure = z.infer<typeof figure>
 
 /** What a paper's authors measured on their own circuit. It can be compared with nothing of ours. */
-export interface PublishedCost {
-  circuit: string
-  area?: PublishedFigure
-  delay?: PublishedFigure
-  power?: PublishedFigure
-  process: string
+const publishedCost = z.object({
+  circuit: z.string(),
+  area: figure.optional(),
+  delay: figure.optional(),
+  power: figure.optional(),
+  process: z.string(),
   /** Author, title, year and table. */
-  source: string
-}
+  source: z.string(),
+})
+export type PublishedCost = z.infer<typeof publishedCost>
 
 /** What a code costs in hardware. A figure that is not known is absent, never zero. */
-export interface CodeCost {
-  spec: string
+export const savedCost = z.object({
+  spec: z.string(),
   /** Of a linear code: the XOR gates of its syndrome, a tree for each row of the systematic matrix. */
-  syndrome?: CircuitCost
+  syndrome: circuitCost.optional(),
   /** There is either this or `notMeasured`. */
-  synthesis?: Synthesis
+  synthesis: synthesis.optional(),
   /** Why there is no synthesis, as a sentence. */
-  notMeasured?: string
-  counted?: GateCount
-  published: PublishedCost[]
-}
+  notMeasured: z.string().optional(),
+  counted: gateCount.optional(),
+  published: z.array(publishedCost),
+})
+export type CodeCost = z.infer<typeof savedCost>
 
 export interface CostOptions {
   /** For each circuit. One that takes longer is not measured. */

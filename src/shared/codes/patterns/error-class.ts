@@ -2,13 +2,11 @@ import { InputError } from '@shared/base/errors/input-error'
 import { range } from '@shared/base/math/combinations'
 import type { Codec, Grid } from '../contract/codec'
 import type { ErrorClass } from '../contract/guarantee'
-import { burstPatterns } from './burst-patterns'
+import { burstPatterns, subsetPatterns } from './burst-patterns'
 import { flipPatterns } from './flip-patterns'
 import { patchPatterns, pictureOf } from './patch-patterns'
-import type { PatternSet } from './pattern-set'
-import { subsetPatterns } from './subsets'
+import { listedPatterns, type PatternSet, union } from './pattern-set'
 import { symbolPatterns } from './symbol-patterns'
-import { listedPatterns, union } from './union'
 
 type Shape = Pick<Codec, 'n' | 'symbols' | 'grid'>
 

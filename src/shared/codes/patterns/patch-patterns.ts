@@ -1,8 +1,7 @@
 import { choose, range } from '@shared/base/math/combinations'
 import type { Grid } from '../contract/codec'
 import { flipPatterns } from './flip-patterns'
-import type { Pattern, PatternSet } from './pattern-set'
-import { union } from './union'
+import { type Pattern, type PatternSet, union } from './pattern-set'
 
 /** Rows of codeword bits, with holes where a cell is empty or out of bounds for errors. */
 export type Picture = readonly (readonly (number | undefined)[])[]

@@ -15,3 +15,34 @@ export interface PatternSet {
   /** Draws a pattern uniformly. The set must not be empty. */
   sample(random: Random): Pattern
 }
+
+/** The patterns of sets that have none in common. */
+export function union(sets: readonly PatternSet[]): PatternSet {
+  const filled = sets.filter(({ count }) => count > 0)
+  let count = 0
+  const ends = filled.map((set) => (count += set.count))
+  return {
+    count,
+    forEach: (visit, takesBlock) => filled.forEach((set) => set.forEach(visit, takesBlock)),
+    sample(random) {
+      const at = random.uniform() * count
+      let [low, high] = [0, filled.length - 1]
+      while (low < high) {
+        const middle = (low + high) >>> 1
+        if (at < ends[middle]) high = middle
+        else low = middle + 1
+      }
+      return filled[low].sample(random)
+    },
+  }
+}
+
+export function listedPatterns(patterns: readonly Pattern[]): PatternSet {
+  return {
+    count: patterns.length,
+    forEach(visit, takesBlock) {
+      for (const pattern of patterns) if (!takesBlock || takesBlock()) visit(pattern)
+    },
+    sample: (random) => patterns[random.below(patterns.length)],
+  }
+}

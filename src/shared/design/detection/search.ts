@@ -2,11 +2,11 @@
 // for Fast Memories", 2014. A 3-cycle makes three pairs look like single errors, and a 4-cycle four triples.
 import type { Random } from '@shared/base/math/random'
 import type { ParityCheck } from '@shared/codes/linear/parity-check'
+import { fewestMiscorrectedTriples } from '@shared/codes/matrices/yardsticks'
 import { anneal, geometricCooling, type Walk } from '../anneal'
 import { type CodeSize, ColumnSet } from '../column-set'
 import type { Round, RoundOutcome } from '../search'
 import { fitsPanchenko, oddColumnsFirst, panchenkoMatrix } from '../starts'
-import { fewestFourCycles, fewestThreeCycles } from './bounds'
 
 const XOR_GATE = 0.03
 const STEPS = 400_000
@@ -44,4 +44,25 @@ function lowerCycles(start: ParityCheck, length: 3 | 4, fewest: number, random: 
   }
   const best = anneal(walk, random, geometricCooling(STEPS, 4, 0.02))
   return { best, proved: best?.score[0] === fewest ? 'optimal' : undefined }
+}
+
+/**
+ * The fewest sets of three columns that sum to zero, among n distinct columns of r rows (Samotij and Sudakov,
+ * "The Number of Additive Triples in Subsets of Abelian Groups", 2016).
+ */
+export function fewestThreeCycles({ k, checkBits }: CodeSize): number {
+  const [n, syndromes] = [k + checkBits, 2 ** checkBits]
+  let subspace = 1
+  while (syndromes - subspace > n) subspace *= 2
+  return Math.max(0, ((3 * n - 2 * syndromes + subspace) * (syndromes - subspace)) / 6)
+}
+
+/** A lower bound for odd-weight columns. Each 4-cycle has four triples, each taken for the fourth bit. */
+function fewestOddFourCycles({ k, checkBits }: CodeSize): number {
+  return Math.ceil(fewestMiscorrectedTriples(k + checkBits, checkBits) / 4)
+}
+
+/** A lower bound for any code of distance 4. */
+export function fewestFourCycles(size: CodeSize): number {
+  return fitsPanchenko(size) ? 0 : fewestOddFourCycles(size)
 }

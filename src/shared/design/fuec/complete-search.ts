@@ -1,7 +1,6 @@
 import { range } from '@shared/base/math/combinations'
 import type { ParityCheck } from '@shared/codes/linear/parity-check'
-import { type Attempt, backtrack } from './backtrack'
-import { allColumns, lightestFirst } from './candidates'
+import { allColumns, type Attempt, backtrack, lightestFirst } from './backtrack'
 import { checkColumnsOf, checksLast, type Problem } from './problem'
 import { type Lightness, limitsToBeat, weigh } from './weights'
 

@@ -1,12 +1,13 @@
+import { choose } from '@shared/base/math/combinations'
 import { LIMITS } from '@shared/base/yaml/limits'
-import { formatAreaErrors } from '@shared/codes/areas/area-errors-text'
+import type { AreaErrors } from '@shared/codes/areas/area-errors'
+import { formatAreaErrors, MAX_SHAPE } from '@shared/codes/areas/area-errors-text'
 import { formatColumns } from '@shared/codes/linear/columns-text'
 import type { ParityCheck } from '@shared/codes/linear/parity-check'
 import { matrixSpec } from '@shared/codes/matrices/matrix-spec'
 import { FailureScore } from './failure-score'
 import type { MissionProblem } from './problem'
 import type { WordStrikes } from './strikes'
-import { tableErrors, writable } from './table-errors'
 
 /** Every entry turns some flagged errors into silent ones, so those that together save less than this are left out. */
 const NEGLIGIBLE = 1e-3
@@ -40,4 +41,36 @@ function worthCorrecting(problem: MissionProblem, word: WordStrikes, matrix: Par
   let size = table.length
   while (size > 0 && failures.table(columns, size - 1).score <= score * (1 + NEGLIGIBLE)) size--
   return table.slice(0, size)
+}
+
+type Table = number[][]
+
+/** As much of a table as a spec can name. */
+export function writable(table: Table, n: number): Table {
+  const flips = wholeFlips(table, n)
+  return table.filter((bits) => bits.length <= flips || bits.at(-1)! - bits[0] < MAX_SHAPE)
+}
+
+/** Single errors and those of a table, as a spec lists them. One term holds a shape at consecutive places. */
+export function tableErrors(table: Table, n: number): AreaErrors[] {
+  const flips = wholeFlips(table, n)
+  const placesByShape = new Map<string, number[]>()
+  for (const bits of table.filter(({ length }) => length > flips)) {
+    const shape = bits.map((bit) => bit - bits[0]).join()
+    placesByShape.set(shape, [...(placesByShape.get(shape) ?? []), bits[0]])
+  }
+  const terms = [...placesByShape].flatMap(([shape, places]) => {
+    const offsets = shape.split(',').map(Number)
+    const starts = places.sort((a, b) => a - b).filter((place, i) => places[i - 1] !== place - 1)
+    const ends = places.filter((place, i) => places[i + 1] !== place + 1)
+    return starts.map((first, run): AreaErrors => {
+      const last = ends[run] + offsets.at(-1)!
+      return { kind: 'shape', offsets, ...(last - first + 1 < n && { area: { first, last } }) }
+    })
+  })
+  return [{ kind: 'flips', size: flips }, ...terms]
+}
+
+function wholeFlips(table: Table, n: number): number {
+  return table.filter(({ length }) => length === 2).length === choose(n, 2) ? 2 : 1
 }

@@ -1,3 +1,4 @@
+import { range } from '@shared/base/math/combinations'
 import {
   type Box,
   COLOURS,
@@ -37,9 +38,7 @@ export function drawHeatMap(map: HeatMap, sheet: Sheet): Drawing {
   })
   const size = valueSize(map, boxOf(0, 0), sheet)
   const filled = new Set(map.cells.map(({ x, y }) => x + y * columns))
-  const missing = Array.from({ length: columns * rows }, (_, place) => place).filter(
-    (place) => !filled.has(place),
-  )
+  const missing = range(columns * rows).filter((place) => !filled.has(place))
   const shapes = [
     ...side.shapes,
     ...missing.flatMap((place) => notRun(boxOf(place % columns, Math.floor(place / columns)))),

@@ -1,3 +1,4 @@
+import { range } from '@shared/base/math/combinations'
 import {
   type Box,
   COLOURS,
@@ -62,10 +63,7 @@ export function hatchedBar(box: Box, index: number, colour: string): Shape[] {
   const { left, top, right, bottom } = box
   const paint = { stroke: COLOURS.paper, width: 0.8 }
   const places = (from: number, to: number): number[] =>
-    Array.from(
-      { length: Math.floor((to - from - 1) / HATCH_PITCH) },
-      (_, step) => from + (step + 1) * HATCH_PITCH,
-    )
+    range(Math.max(0, Math.floor((to - from - 1) / HATCH_PITCH)), 1).map((step) => from + step * HATCH_PITCH)
   return [
     rectangle(box, { fill: colour }),
     ...(index & 1 ? places(top, bottom).map((y) => segment(left, y, right, y, paint)) : []),

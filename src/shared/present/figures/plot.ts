@@ -12,9 +12,8 @@ import {
 import type { Axis, Plot, PlotPoint, Series } from '../plots/plot'
 import { bottomAxis, END_MARGIN, GRID, RULE, sideAxis, TEXT, verticalGrid, xAt, yAt } from './axes'
 import { drawBarMarks, drawBars, stackBars } from './bars'
-import { drawLegend } from './legend'
+import { drawLegend, plotLegend } from './legend'
 import { levelPaint } from './marks'
-import { plotLegend } from './plot-legend'
 import { drawNames } from './point-names'
 import { canShow, fitScale, type Scale } from './scale'
 import { drawIntervals, drawLine, drawMarks, type PlacedSeries, seriesColour } from './series'
@@ -92,10 +91,8 @@ function verticalScale(axis: Axis, all: Series[], levels: number[]): Scale {
 
 /** In layers, so that no band or bar hides a mark. */
 function drawSeries(all: PlacedSeries[], slot: number): Shape[] {
-  const [bars, rest] = [
-    all.filter(({ style }) => style === 'bars'),
-    all.filter(({ style }) => style !== 'bars'),
-  ]
+  const bars = all.filter(({ style }) => style === 'bars')
+  const rest = all.filter(({ style }) => style !== 'bars')
   return [
     ...bars.flatMap((series) => drawBars(series, slot)),
     ...bars.flatMap(drawBarMarks),

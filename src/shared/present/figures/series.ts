@@ -1,6 +1,5 @@
 import { COLOURS, type Paint, path, type Path, type Position, type Shape } from '../drawing/shapes'
 import type { PlotPoint, Series } from '../plots/plot'
-import { lineSample, SAMPLE_MIDDLE } from './legend'
 import { arrowhead, marker, whisker } from './marks'
 
 /** A series with its place on the page. */
@@ -97,14 +96,7 @@ export function liesUnder(series: PlacedSeries, above: PlacedSeries): boolean {
   )
 }
 
-export function seriesSample(series: PlacedSeries): Shape[] {
-  return [
-    ...(series.style === 'points' ? [] : [lineSample(linePaint(series))]),
-    ...(series.style === 'steps' ? [] : [marker([SAMPLE_MIDDLE, 0], series.pattern, series.colour)]),
-  ]
-}
-
-function linePaint({ colour, style }: PlacedSeries): Paint {
+export function linePaint({ colour, style }: PlacedSeries): Paint {
   return { stroke: colour, width: 1.3, dash: style === 'dashed' ? [4, 2.5] : undefined }
 }
 

@@ -1,4 +1,4 @@
-import type { NumberFormat } from '@shared/base/numbers/format'
+import { formatNumber, type NumberFormat, timeUnit } from '@shared/base/numbers/format'
 import { type Cell, toCsv } from '@shared/base/text/csv'
 
 /** A chart, described without reference to what draws it. The window and the reports both draw these. */
@@ -25,6 +25,17 @@ export interface Axis {
   categories?: string[]
   /** Added to each value on export. R is plotted as R − 1, because near 1 it has no digits left. */
   origin?: number
+}
+
+/** From 0 to `hours`, in the unit that suits that. */
+export function timeAxis(title: string, hours: number): Axis {
+  const unit = timeUnit(hours)
+  return {
+    title: `${title} (${unit.many})`,
+    format: (time) => formatNumber(time),
+    min: 0,
+    max: hours / unit.hours,
+  }
 }
 
 export interface Series {

@@ -2,7 +2,7 @@ import { formatDuration, formatNumber, formatProbability, timeUnit } from '@shar
 import { formatEstimate, formatInterval } from '@shared/base/numbers/format-estimate'
 import type { CurvePoint } from '@shared/results/run'
 import type { RunResult } from '@shared/results/schema'
-import type { Plot } from './plot'
+import { type Plot, timeAxis } from './plot'
 
 /** Below this chance of failure, R is a row of nines, and reads better as "1 − 2.0 × 10⁻⁹". */
 const NEAR_ONE = 1e-3
@@ -31,12 +31,7 @@ export function reliabilityPlot({ curve, durationHours }: Pick<RunResult, 'curve
     nearOne && offset < 0 ? `1 − ${formatNumber(-offset)}` : formatNumber(1 + offset, EVERY_DIGIT)
   return {
     title: 'Reliability over the mission',
-    x: {
-      title: `Mission time (${unit.many})`,
-      format: (time) => formatNumber(time),
-      min: 0,
-      max: durationHours / unit.hours,
-    },
+    x: timeAxis('Mission time', durationHours),
     y: { title: 'Reliability, R(t)', format: formatReliability, max: 0, origin: 1 },
     series: [
       {

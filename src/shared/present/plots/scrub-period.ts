@@ -33,6 +33,7 @@ export function scrubPeriodPlot(
   const mark: Series[] = own.map((point) => ({
     label: `Now, ${formatDuration(point.period)}`,
     style: 'points',
+    tone: 1,
     points: [pointOf(point)],
   }))
   const format = (value: number): string => formatNumber(value)
@@ -49,10 +50,7 @@ export function scrubPeriodPlot(
       min: Math.min(...mttfs) / 3,
       max: Math.max(...mttfs) * 3,
     },
-    series: [
-      ...mark.map((series) => ({ ...series, tone: 1 })),
-      { label: 'MTTF', tone: 0, points: all.map(pointOf) },
-    ],
+    series: [...mark, { label: 'MTTF', tone: 0, points: all.map(pointOf) }],
     levels:
       own.length > 0 || all.length === 0
         ? []

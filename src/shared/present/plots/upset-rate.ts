@@ -2,7 +2,7 @@ import { range } from '@shared/base/math/combinations'
 import { formatDuration, formatNumber, timeUnit } from '@shared/base/numbers/format'
 import type { Scenario } from '@shared/scenario/scenario'
 import { activeAt, inSequence, type Span, stretchStartsOf, totalHours } from '@shared/scenario/timeline'
-import type { Plot, Series } from './plot'
+import { type Plot, type Series, timeAxis } from './plot'
 
 interface Line extends Pick<Series, 'label' | 'tone'> {
   /** Per bit and day, at a factor of 1. */
@@ -70,12 +70,7 @@ function stepPlot(title: string, time: string, end: number, spans: Span[], lines
   const log = least > 0 && most / least >= LOG_FROM_RATIO
   return {
     title,
-    x: {
-      title: `${time} (${unit.many})`,
-      format: (value) => formatNumber(value),
-      min: 0,
-      max: end / unit.hours,
-    },
+    x: timeAxis(time, end),
     y: {
       title: 'Upsets per bit and day',
       format: (value) => formatNumber(value),

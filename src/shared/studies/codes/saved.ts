@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { savedCost } from '@shared/codes/circuits/saved-cost'
+import { savedCost } from '@shared/codes/logic/cost'
 import { savedChance, savedRun, savedSource } from '@shared/results/schema'
 import { COMPARED_KINDS } from './result'
 

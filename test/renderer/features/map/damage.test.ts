@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { CELL_STATES } from '@shared/results/frame'
 import { damageInSight, nearestCell } from '@renderer/features/map/drawing/damage'
+import { paneNames } from '@renderer/features/map/drawing/draw-labels'
 import { nextFault } from '@renderer/features/map/drawing/faults'
-import { paneNames } from '@renderer/features/map/drawing/pane-names'
 import { OVERVIEW, viewportOf } from '@renderer/features/map/drawing/viewport'
 
 const [UPSET, DUE] = [CELL_STATES.indexOf('upset'), CELL_STATES.indexOf('due')]

@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import ExhibitTable from '@renderer/components/ExhibitTable.vue'
+import AnswerSheet from '@renderer/components/AnswerSheet.vue'
 import { formatCount } from '@shared/base/numbers/format'
-import { createCode } from '@shared/codes/catalogue/registry'
-import { paperCosts } from '@shared/codes/circuits/paper-costs'
-import type { CircuitCost, CodeCost } from '@shared/codes/logic/cost'
-import { syndromeCost } from '@shared/codes/logic/syndrome-cost'
+import { countCost } from '@shared/codes/circuits/paper-costs'
+import type { CircuitCost } from '@shared/codes/logic/cost'
 import type { TableExhibit } from '@shared/present/exhibits/presentation'
 import { NOT_MEASURED, presentHardware } from '@shared/studies/codes/hardware'
-import AnswerSheet from '@renderer/components/AnswerSheet.vue'
+import ExhibitTable from '@renderer/components/ExhibitTable.vue'
 import NoticeBar from '@renderer/components/NoticeBar.vue'
 import SynthesisButton from '../parts/SynthesisButton.vue'
 import { useCodeCostStore } from '../state/costs'
@@ -18,16 +16,7 @@ const props = defineProps<{ spec: string }>()
 
 const costs = useCodeCostStore()
 /** All but the synthesis is known at once. */
-const cost = computed((): CodeCost => {
-  const code = createCode(props.spec)
-  return (
-    costs.known.get(props.spec) ?? {
-      spec: code.spec,
-      syndrome: syndromeCost(code.codec),
-      ...paperCosts(code),
-    }
-  )
-})
+const cost = computed(() => costs.known.get(props.spec) ?? countCost(props.spec))
 
 const ours = computed((): TableExhibit => {
   const { syndrome, synthesis, notMeasured } = cost.value

@@ -1,5 +1,5 @@
 import { formatCount } from '@shared/base/numbers/format'
-import type { PaneName } from './pane-names'
+import type { Pane } from '@shared/memory/map-geometry'
 import { type Context, drawTag, GUTTER, rectangleOf, type Scene, visiblePart } from './scene'
 import { xOf, yOf } from './viewport'
 
@@ -64,4 +64,27 @@ export function drawPaneNames(context: Context, scene: Scene, names: PaneName[])
     context.textAlign = 'center'
     context.fillText(fitting ?? '', x + width / 2, -GUTTER.top / 2)
   }
+}
+
+export interface PaneName {
+  pane: Pane
+  /** What all the panes above and below it have in common, such as the device. */
+  heading: string
+  /** The rest of its label, such as the rank and bank. */
+  rest: string
+}
+
+/** A grid of panes has no room for each label, so labels are split at their commas. */
+export function paneNames(panes: Pane[]): PaneName[] {
+  const partsOf = (pane: Pane): string[] => pane.label.split(', ')
+  const common = new Map<number, string[]>()
+  for (const pane of panes) {
+    const parts = partsOf(pane)
+    common.set(pane.left, common.get(pane.left)?.filter((part) => parts.includes(part)) ?? parts)
+  }
+  return panes.map((pane) => {
+    const heading = common.get(pane.left)!
+    const rest = partsOf(pane).filter((part) => !heading.includes(part))
+    return { pane, heading: heading.join(', '), rest: rest.join(', ') }
+  })
 }

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import ChoiceSelect from '@renderer/forms/ChoiceSelect.vue'
+import FieldRow from '@renderer/forms/FieldRow.vue'
+import KeyForm from '@renderer/forms/KeyForm.vue'
 import { editScenario } from '@shared/base/yaml/edit'
 import { isGroup } from '@shared/base/yaml/section'
-import FieldRow from '@renderer/forms/FieldRow.vue'
+import ChoiceSelect from '@renderer/forms/ChoiceSelect.vue'
 import { textOf } from '@renderer/forms/form-data'
 import { nodeAt } from '@renderer/forms/form-tree'
-import { changeKey } from '@renderer/forms/key-change'
-import KeyForm from '@renderer/forms/KeyForm.vue'
+import { changeKey } from '@renderer/forms/side-effects'
 import { useFormStore } from '@renderer/forms/store'
 import { useScenarioStore } from '@renderer/state/scenario'
 

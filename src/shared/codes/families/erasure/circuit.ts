@@ -4,8 +4,7 @@ import { linearEncoder, syndromeWires } from '../../logic/linear-logic'
 import type { CircuitGenerator } from '../../logic/logic'
 import { Tally } from '../../logic/tally'
 import { literal, section, select, wire, wires } from '../../logic/verilog'
-import type { ErasureCodec } from './erasure-codec'
-import { RetryCodec } from './retry-codec'
+import { type ErasureCodec, RetryCodec } from './erasure-codec'
 
 export const circuit: CircuitGenerator = (code) => {
   const codec = code.codec as ErasureCodec

@@ -6,8 +6,7 @@ import { parseColumns } from '../../linear/columns-text'
 import { rowWeights } from '../../linear/gate-count'
 import { type ParityCheck, withIdentity } from '../../linear/parity-check'
 import { hsiaoMatrix } from '../hsiao/matrix'
-import { RetryCodec } from './retry-codec'
-import { SelectCodec } from './select-codec'
+import { RetryCodec, SelectCodec } from './erasure-codec'
 
 export interface Scheme {
   k: number

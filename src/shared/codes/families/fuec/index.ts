@@ -1,11 +1,12 @@
 import { z } from 'zod'
-import { formatAreaErrors, tidyAreaErrors } from '../../areas/area-errors-text'
+import { InputError } from '@shared/base/errors/input-error'
+import { formatAreaErrors, parseAreaErrors, tidyAreaErrors } from '../../areas/area-errors-text'
+import { fitErrors, type FittedMatrix } from '../../areas/fit-errors'
 import { cautionsOf, guaranteesOf } from '../../areas/promises'
 import { defineFamily } from '../../contract/family'
-import { tidyColumns } from '../../linear/columns-text'
+import { parseColumns, tidyColumns } from '../../linear/columns-text'
 import { SyndromeCodec } from '../../linear/syndrome-codec'
-import { readDesign } from './design'
-import { PRESET_NAMES } from './presets'
+import { EXAMPLE, PRESET_NAMES, type PresetName, PRESETS } from './presets'
 
 const errorSets = z.string().overwrite(tidyAreaErrors).optional()
 
@@ -48,3 +49,24 @@ export const fuec = defineFamily({
     return new SyndromeCodec({ ...design, guarantees: guaranteesOf(design), cautions: cautionsOf(design) })
   },
 })
+
+interface DesignText {
+  preset?: PresetName
+  columns?: string
+  correct?: string
+  detect?: string
+}
+
+function readDesign({ preset, columns, correct, detect }: DesignText): FittedMatrix {
+  if (preset && columns !== undefined)
+    throw new InputError('A preset has its own matrix. Give preset or columns, not both.')
+  const ready = preset ? PRESETS[preset] : EXAMPLE
+  const usual = columns === undefined ? ready : { columns, correct: 'flips1', detect: 'none' }
+  const matrix = parseColumns(usual.columns)
+  const n = matrix.columns.length
+  const asked = {
+    correct: parseAreaErrors(correct ?? usual.correct, n),
+    detect: parseAreaErrors(detect ?? usual.detect, n),
+  }
+  return { matrix, ...fitErrors(matrix, asked) }
+}

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { defineFamily } from '../../contract/family'
+import { flipGuarantees } from '../../contract/guarantee'
 import { dataBits } from '../../contract/parameters'
 import { singleErrors } from '../../linear/parity-check'
 import { SyndromeCodec } from '../../linear/syndrome-codec'
@@ -18,10 +19,7 @@ export const hsiao = defineFamily({
     return new SyndromeCodec({
       matrix,
       correctable: singleErrors(matrix),
-      guarantees: [
-        { promise: 'corrects', errors: { kind: 'flips', count: 1 } },
-        { promise: 'detects', errors: { kind: 'flips', count: 2 } },
-      ],
+      guarantees: flipGuarantees(1, 2),
       cautions: ['Three flipped bits are often taken for one, and miscorrected silently.'],
     })
   },

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { defineFamily } from '../../contract/family'
 import { dataBits } from '../../contract/parameters'
 import { burstErrors, spottyErrors } from './byte-errors'
-import { burstCodec, spottyCodec } from './codes'
+import { burstCodec, spottyCodec } from './integer-codec'
 import { MOST_BYTE_BITS, shapeObstacle } from './shape'
 
 // The papers' k counts bytes, while other families' k counts bits. So there is no k here, and each size

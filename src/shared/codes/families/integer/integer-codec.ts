@@ -2,10 +2,10 @@ import { type Bits, copyBits, getField, setField } from '@shared/base/math/bits'
 import { range } from '@shared/base/math/combinations'
 import { type Codec, Status } from '../../contract/codec'
 import type { Guarantee } from '../../contract/guarantee'
-import type { ByteErrors } from './byte-errors'
+import { burstErrors, type ByteErrors, spottyErrors } from './byte-errors'
 import { CorrectionTable } from './correction-table'
 import { CHECK_COEFFICIENT, findCoefficients } from './search'
-import { countCoefficients, countDataBytes, lastByteBits, type Shape } from './shape'
+import { countCoefficients, countDataBytes, lastByteBits, longestSplitBurst, type Shape } from './shape'
 
 /** A term is below 2⁴⁸, so a sum that is reduced on passing this stays exact. */
 const LARGE_SUM = 2 ** 51
@@ -114,4 +114,35 @@ export class IntegerCodec implements Codec {
     const { byteBits, interleave } = this.shape
     return this.k + ((lane + interleave - (this.dataBytes % interleave)) % interleave) * byteBits
   }
+}
+
+const BLIND_SPOT = 'A data byte that turns from all zeros to all ones, or back, is never noticed.'
+
+export function burstCodec(shape: Shape, burstBits: number): IntegerCodec {
+  const guarantees: Guarantee[] = [
+    { promise: 'corrects', errors: { kind: 'flips', count: 1 } },
+    { promise: 'detects', errors: { kind: 'symbols', count: 1, burst: burstBits } },
+  ]
+  const length = Math.min(burstBits, longestSplitBurst(shape))
+  if (length > 1) guarantees.push({ promise: 'detects', errors: { kind: 'burst', length } })
+  return new IntegerCodec(shape, burstErrors(shape.byteBits, burstBits), guarantees, [
+    'This is not SEC-DED: two flipped bits outside one short burst in a byte can be miscorrected silently.',
+    BLIND_SPOT,
+  ])
+}
+
+export function spottyCodec(shape: Shape, lostBits: number): IntegerCodec {
+  const guarantees: Guarantee[] = [{ promise: 'corrects', errors: { kind: 'flips', count: 1, oneWay: true } }]
+  if (lostBits > 1) {
+    guarantees.push({
+      promise: 'corrects',
+      errors: { kind: 'symbols', count: 1, flips: lostBits, oneWay: true },
+    })
+  }
+  const length = Math.min(lostBits, longestSplitBurst(shape))
+  if (length > 1) guarantees.push({ promise: 'corrects', errors: { kind: 'burst', length, oneWay: true } })
+  return new IntegerCodec(shape, spottyErrors(shape.byteBits, lostBits), guarantees, [
+    'Only ones that turn to zeros are corrected. Upsets go both ways, and one zero that turns to a one can corrupt data silently.',
+    BLIND_SPOT,
+  ])
 }

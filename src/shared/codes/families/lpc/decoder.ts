@@ -1,8 +1,7 @@
 import type { Bits } from '@shared/base/math/bits'
 import { createByteTables, multiplyByTables } from '../../linear/byte-tables'
 import { doubleLines, ODD, PLACES, syndromeAt } from '../../product/line'
-import { checksVouch } from '../../product/open-corner'
-import { multiply16, type Tile } from '../../product/tile'
+import { checksVouch, multiply16, type Tile } from '../../product/tile'
 import type { TileDecoder } from '../../product/tile-codec'
 import { Direction } from './direction'
 

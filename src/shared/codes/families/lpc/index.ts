@@ -1,8 +1,7 @@
 import { z } from 'zod'
 import { defineFamily } from '../../contract/family'
-import { CORRECTS_SQUARES, flipGuarantees } from '../../product/flip-guarantees'
-import { OPEN_CORNER } from '../../product/open-corner'
-import { THESIS, Tile } from '../../product/tile'
+import { CORRECTS_SQUARES, flipGuarantees } from '../../contract/guarantee'
+import { OPEN_CORNER, THESIS, Tile } from '../../product/tile'
 import { TileCodec } from '../../product/tile-codec'
 import { LpcDecoder, type LpcOptions, ORDERS, TECHNIQUES } from './decoder'
 

@@ -1,10 +1,83 @@
 import { z } from 'zod'
+import type { Bits } from '@shared/base/math/bits'
 import { defineFamily } from '../../contract/family'
-import { CORRECTS_SQUARES, flipGuarantees } from '../../product/flip-guarantees'
-import { OPEN_CORNER } from '../../product/open-corner'
-import { THESIS, Tile } from '../../product/tile'
-import { TileCodec } from '../../product/tile-codec'
-import { OpcosaDecoder } from './decoder'
+import { CORRECTS_SQUARES, flipGuarantees } from '../../contract/guarantee'
+import { correctByDefault, CrossingLines } from '../../product/crossing-lines'
+import { DATA_LINES, firstLine, lineIndex, syndromeAt } from '../../product/line'
+import { checksVouch, OPEN_CORNER, THESIS, Tile } from '../../product/tile'
+import { TileCodec, type TileDecoder } from '../../product/tile-codec'
+
+/** Freitas's Tables 8 and 25 to 30. An entry that agrees with its table's default is left to the default. */
+class OpcosaDecoder implements TileDecoder {
+  private readonly lines: CrossingLines
+
+  constructor(tile: Tile) {
+    this.lines = new CrossingLines(tile, {
+      rowChecks: DATA_LINES,
+      rowParities: DATA_LINES,
+      columnChecks: DATA_LINES,
+      columnParities: DATA_LINES,
+    })
+  }
+
+  findErrors(word: Bits): number {
+    this.lines.load(word)
+    correctByCounts(this.lines)
+    return this.lines.dataFlips
+  }
+
+  trusts(dataFlips: number, checksBeside: number, checksBelow: number): boolean {
+    return checksVouch(dataFlips, checksBeside, checksBelow)
+  }
+}
+
+function correctByCounts(lines: CrossingLines): void {
+  switch (lines.counts) {
+    case 0x1010:
+      return lines.flipCrossings(lines.sC1, lines.sC2)
+    case 0x2020:
+    case 0x2010:
+    case 0x1020:
+      return lines.flipSquare()
+    case 0x1021:
+    case 0x2032:
+    case 0x2021:
+    case 0x1032:
+    case 0x2121:
+      lines.flipDoubleCrossing()
+      return lines.correctColumns()
+    case 0x2110:
+    case 0x3220:
+    case 0x3210:
+    case 0x2120:
+      lines.flipCrossings(firstLine(lines.doubleRows), firstLine(lines.sC2))
+      return lines.correctRows()
+    case 0x1111:
+      return isTripleAcrossEdge(lines) ? lines.correctColumns() : lines.correctRows()
+    case 0x1121:
+    case 0x1122:
+      return lines.correctRows()
+    case 0x2111:
+    case 0x2211:
+    case 0x2122:
+    case 0x2222:
+      return lines.correctColumns()
+    case 0x1221:
+      lines.correctRows()
+      return lines.correctColumns()
+    case 0x1232:
+    case 0x2232:
+      lines.flipCrossings(lines.sP1, firstLine(lines.doubleColumns))
+      return lines.correctColumns()
+    default:
+      return correctByDefault(lines)
+  }
+}
+
+/** Row address 1 with column address 7: D15 and the two check bits to its right. */
+function isTripleAcrossEdge({ rows, columns, sC1, sC2 }: CrossingLines): boolean {
+  return (syndromeAt(rows, lineIndex(sC1)) & 7) === 1 && (syndromeAt(columns, lineIndex(sC2)) & 7) === 7
+}
 
 export const opcosa = defineFamily({
   name: 'opcosa',

@@ -1,7 +1,6 @@
 import { type Bits, flipBit, getBit } from '@shared/base/math/bits'
 import type { ParityBlock } from '../../block/parity-block'
-import { FailingLines } from './failing-lines'
-import { inBlock, Suspects } from './suspects'
+import { FailingLines, inBlock, Suspects } from './suspects'
 
 /**
  * Explains a syndrome by up to two flips anywhere, which distance 5 makes unique, or else by the only three

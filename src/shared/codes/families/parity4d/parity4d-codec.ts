@@ -2,9 +2,9 @@ import { type Bits, copyBits } from '@shared/base/math/bits'
 import { range } from '@shared/base/math/combinations'
 import { type BlockShape, ParityBlock } from '../../block/parity-block'
 import { type Codec, type Grid, Status } from '../../contract/codec'
-import type { Guarantee } from '../../contract/guarantee'
+import type { ErrorClass, Guarantee } from '../../contract/guarantee'
 import { ErrorFinder } from './error-finder'
-import { parity4dGuarantees } from './guarantees'
+import { inBlock } from './suspects'
 
 /** Row, column, diagonal and system parity. The system bit covers the data alone, which gives distance 5. */
 export class Parity4dCodec implements Codec {
@@ -41,4 +41,39 @@ export class Parity4dCodec implements Codec {
     if (failures === 0) return Status.Clean
     return this.finder.correct(failures, data) ? Status.Corrected : Status.Detected
   }
+}
+
+/** Adjacent triples in more than one row and column, as the row and the column of each bit. */
+const SLANTED_TRIPLES = [
+  // Along either diagonal.
+  { rows: [0, 1, 2], columns: [0, 1, 2] },
+  { rows: [0, 1, 2], columns: [2, 1, 0] },
+  // Around an innocent bit.
+  { rows: [0, 0, 1], columns: [0, 1, 0] },
+  { rows: [0, 1, 1], columns: [1, 0, 1] },
+]
+
+function parity4dGuarantees(shape: BlockShape): Guarantee[] {
+  const within = range(shape.rows * shape.columns)
+  const patterns = slantedTriples(shape)
+  const corrected: ErrorClass[] = [
+    { kind: 'flips', count: 2 },
+    { kind: 'patch', rows: 1, columns: 3, within },
+    { kind: 'patch', rows: 3, columns: 1, within },
+  ]
+  if (patterns.length > 0) corrected.push({ kind: 'listed', patterns })
+  return [
+    ...corrected.map((errors): Guarantee => ({ promise: 'corrects', errors })),
+    { promise: 'detects', errors: { kind: 'flips', count: 3, within } },
+  ]
+}
+
+function slantedTriples(shape: BlockShape): number[][] {
+  const width = shape.columns
+  return SLANTED_TRIPLES.flatMap(({ rows, columns }) => {
+    const [down, across] = [Math.max(...rows), Math.max(...columns)]
+    return range(shape.rows * width)
+      .filter((corner) => inBlock(shape, Math.floor(corner / width) + down, (corner % width) + across))
+      .map((corner) => rows.map((row, i) => corner + row * width + columns[i]))
+  })
 }

@@ -1,10 +1,15 @@
 import { type Bits, popCount } from '@shared/base/math/bits'
 import { range } from '@shared/base/math/combinations'
 import { CrossingLines } from '../../product/crossing-lines'
-import { EVERY_LINE, lineSyndrome, ODD, PLACES, syndromeAt } from '../../product/line'
-import type { Tile } from '../../product/tile'
+import { EVERY_LINE, LINE_GENERATOR, lineSyndrome, ODD, PLACES, syndromeAt } from '../../product/line'
+import type { Tile, TileShape } from '../../product/tile'
 import type { TileDecoder } from '../../product/tile-codec'
-import { RADIUS } from './shape'
+
+/** The whole product of two extended Hamming codes: (64,16), of distance 4 × 4. */
+export const FULL_SQUARE: TileShape = { widths: [8, 8, 8, 8, 8, 8, 8, 8], columnGenerator: LINE_GENERATOR }
+
+/** At distance 16, a codeword within 7 flips is the nearest, and no 8 flips lead that close to a wrong one. */
+export const RADIUS = 7
 
 const HIGHEST_COST = 8 * 4
 

@@ -1,10 +1,9 @@
 import { z } from 'zod'
 import { defineFamily } from '../../contract/family'
-import { CORRECTS_SQUARES, flipGuarantees } from '../../product/flip-guarantees'
+import { CORRECTS_SQUARES, flipGuarantees } from '../../contract/guarantee'
 import { THESIS, Tile } from '../../product/tile'
 import { TileCodec } from '../../product/tile-codec'
-import { PcosaFullDecoder } from './full-decoder'
-import { FULL_SQUARE, RADIUS } from './shape'
+import { FULL_SQUARE, PcosaFullDecoder, RADIUS } from './full-decoder'
 import { PcosaTableDecoder } from './table-decoder'
 
 export const pcosa = defineFamily({

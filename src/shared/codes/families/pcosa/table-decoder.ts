@@ -3,7 +3,7 @@ import { correctByDefault, CrossingLines } from '../../product/crossing-lines'
 import { DATA_LINES, EVERY_LINE, firstLine } from '../../product/line'
 import type { Tile } from '../../product/tile'
 import type { TileDecoder } from '../../product/tile-codec'
-import { RADIUS } from './shape'
+import { RADIUS } from './full-decoder'
 
 const SEVEN_LINES = 0x1111111
 
