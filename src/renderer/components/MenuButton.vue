@@ -36,6 +36,7 @@ function moveFocus({ currentTarget }: KeyboardEvent, step: number): void {
     <button
       v-for="(item, index) in items"
       :key="item.id"
+      class="entry"
       type="button"
       :autofocus="index === 0"
       :popovertarget="id"
@@ -66,12 +67,8 @@ function moveFocus({ currentTarget }: KeyboardEvent, step: number): void {
 }
 .menu button {
   display: grid;
-  width: 100%;
-  height: auto;
   padding: 6px 10px;
   border: 0;
-  text-align: left;
-  white-space: normal;
   overflow-wrap: anywhere;
   outline-offset: -2px;
 }

@@ -11,7 +11,7 @@ const scenario = useScenarioStore()
   <div class="problems" aria-live="polite">
     <ul class="bare" v-if="scenario.problems.length > 0" aria-label="Problems">
       <li v-for="(problem, index) in scenario.problems" :key="index">
-        <button @click="$emit('show', problem)">
+        <button class="entry problem" @click="$emit('show', problem)">
           {{ describeProblem({ ...problem, file: undefined }) }}
         </button>
       </li>
@@ -33,14 +33,9 @@ button {
   padding: 4px 14px;
 }
 button {
-  width: 100%;
-  height: auto;
   border: 0;
   border-radius: 0;
   outline-offset: -2px;
-  color: var(--danger);
-  text-align: left;
-  white-space: normal;
   overflow-wrap: anywhere;
 }
 </style>

@@ -10,7 +10,12 @@ const studies = useStudiesStore()
   <div class="examples">
     <h3>{{ question }}</h3>
     <p class="muted">Fill in the form and run the study, or start from an example.</p>
-    <button v-for="example in studies.examples" :key="example.id" @click="studies.runExample(example)">
+    <button
+      v-for="example in studies.examples"
+      :key="example.id"
+      class="entry"
+      @click="studies.runExample(example)"
+    >
       <strong>{{ example.name }}</strong>
       <span class="muted kind">{{ example.study.kind }}</span>
       <span class="muted description">{{ example.description }}</span>
@@ -36,11 +41,8 @@ button {
   display: grid;
   grid-template-columns: 1fr auto;
   gap: 2px;
-  height: auto;
   padding: 10px 14px;
   border-color: var(--border);
-  text-align: left;
-  white-space: normal;
 }
 strong {
   color: var(--accent);

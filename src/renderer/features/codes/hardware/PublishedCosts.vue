@@ -55,6 +55,7 @@ th,
 td {
   padding: 3px 12px 3px 0;
   font-weight: 400;
+  text-align: left;
   vertical-align: baseline;
 }
 </style>
