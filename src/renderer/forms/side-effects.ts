@@ -47,12 +47,12 @@ const REMARK = ' # a placeholder: put in the rate of your own part'
 
 /** The line that gives a new scenario a figure. Its comment marks it as not the user's, in a saved file too. */
 export const PLACEHOLDER_LINE = `upsetRate: ${RATE}${REMARK}`
-export const PLACEHOLDER_GONE = `The placeholder upset rate of ${RATE} is removed, so that only your own figures count.`
+const PLACEHOLDER_GONE = `The placeholder upset rate of ${RATE} is removed, so that only your own figures count.`
 
 export const hasPlaceholder = (text: string): boolean => text.includes(PLACEHOLDER_LINE)
 
 /** The text once the rate is the user's own, even if it is the same figure. */
-export const unmarked = (text: string): string => text.replace(REMARK, '')
+const unmarked = (text: string): string => text.replace(REMARK, '')
 
 /** Gives a key a value, and tells of any other value that makes way for it. */
 export function changeKey(before: string, path: KeyPath, value: unknown): Change {

@@ -63,6 +63,6 @@ function fewestOddFourCycles({ k, checkBits }: CodeSize): number {
 }
 
 /** A lower bound for any code of distance 4. */
-export function fewestFourCycles(size: CodeSize): number {
+function fewestFourCycles(size: CodeSize): number {
   return fitsPanchenko(size) ? 0 : fewestOddFourCycles(size)
 }

@@ -46,13 +46,13 @@ function worthCorrecting(problem: MissionProblem, word: WordStrikes, matrix: Par
 type Table = number[][]
 
 /** As much of a table as a spec can name. */
-export function writable(table: Table, n: number): Table {
+function writable(table: Table, n: number): Table {
   const flips = wholeFlips(table, n)
   return table.filter((bits) => bits.length <= flips || bits.at(-1)! - bits[0] < MAX_SHAPE)
 }
 
 /** Single errors and those of a table, as a spec lists them. One term holds a shape at consecutive places. */
-export function tableErrors(table: Table, n: number): AreaErrors[] {
+function tableErrors(table: Table, n: number): AreaErrors[] {
   const flips = wholeFlips(table, n)
   const placesByShape = new Map<string, number[]>()
   for (const bits of table.filter(({ length }) => length > flips)) {
