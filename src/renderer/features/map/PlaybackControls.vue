@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatDuration } from '@shared/base/numbers/format'
-import { formatClock } from './clock'
 import { usePlaybackStore } from './playback-store'
-import { SPEEDS } from './steps'
+import { formatClock, SPEEDS } from './steps'
 
 const playback = usePlaybackStore()
 
@@ -11,7 +10,7 @@ const clock = computed(() => formatClock(playback.hours, playback.stepHours, pla
 </script>
 
 <template>
-  <div class="row buttons">
+  <div class="row wrap">
     <button class="primary" @click="playback.playing ? playback.pause() : playback.play()">
       {{ playback.playing ? 'Pause' : playback.ended ? 'Replay' : 'Play' }}
     </button>
@@ -61,9 +60,6 @@ const clock = computed(() => formatClock(playback.hours, playback.stepHours, pla
 </template>
 
 <style scoped>
-.buttons {
-  flex-wrap: wrap;
-}
 input {
   flex: 1;
   margin: 0;
