@@ -8,7 +8,7 @@ import { collectErrors, launchBrowser } from './browser'
 import { BIN } from './paths'
 
 export { noBrowser } from './browser'
-export { scenarioFixture, screenshotPath } from './paths'
+export { scenarioFixture } from './paths'
 
 /** Starts the built `scrubjay serve` on a free port, with a fresh configuration folder unless `env` names one. */
 export async function startServer(args: string[] = [], env = {}) {
