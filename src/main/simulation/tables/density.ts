@@ -116,10 +116,9 @@ export class Density {
   get rippleError(): number {
     const { phases, schedule, scenario } = this.model
     const cycles = Math.min(schedule.usualWindow, scenario.mission.duration) / phases.cycleLength
-    const hasInner = schedule.sweep || this.random.all > 0
-    return hasInner && cycles > CUT_CYCLES / 4
-      ? (0.4 * this.fewest) / SPREAD / Math.max(cycles, CUT_CYCLES)
-      : 0
+    // The times between random accesses may be several times their mean.
+    const isSpread = this.random.all > 0 ? cycles > CUT_CYCLES / 4 : !!schedule.sweep && cycles >= CUT_CYCLES
+    return isSpread ? (0.4 * this.fewest) / SPREAD / Math.max(cycles, CUT_CYCLES) : 0
   }
 
   /** Starts a new allowance of work. */

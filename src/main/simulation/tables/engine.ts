@@ -115,6 +115,8 @@ class TableRun {
     await this.refine(() => this.failureSum(), budget, true)
     // The slices were cut by the first draws, which may have said little.
     if (this.hazard > 0.03 && Math.abs(this.hazard / before - 1) > 0.2) this.cutMission()
+    // Near the end of a double's range, the terms of an integral underflow.
+    if (this.table.hits > 0 && this.hazard < 1e20 * TINIEST) return false
     return this.modelError(Math.min(this.hazard, 2)) <= context.precision / 4
   }
 

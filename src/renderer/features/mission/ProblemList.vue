@@ -9,9 +9,9 @@ const scenario = useScenarioStore()
 
 <template>
   <div class="problems" aria-live="polite">
-    <ul v-if="scenario.problems.length > 0" aria-label="Problems">
+    <ul class="bare" v-if="scenario.problems.length > 0" aria-label="Problems">
       <li v-for="(problem, index) in scenario.problems" :key="index">
-        <button @click="$emit('show', problem)">
+        <button class="entry problem" @click="$emit('show', problem)">
           {{ describeProblem({ ...problem, file: undefined }) }}
         </button>
       </li>
@@ -28,23 +28,14 @@ const scenario = useScenarioStore()
   border-top: 1px solid var(--border);
   font-size: 12px;
 }
-ul {
-  padding: 0;
-  list-style: none;
-}
 p,
 button {
   padding: 4px 14px;
 }
 button {
-  width: 100%;
-  height: auto;
   border: 0;
   border-radius: 0;
   outline-offset: -2px;
-  color: var(--danger);
-  text-align: left;
-  white-space: normal;
   overflow-wrap: anywhere;
 }
 </style>

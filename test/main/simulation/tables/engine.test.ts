@@ -48,7 +48,8 @@ describe('the integral over time is good to its stated error', () => {
       [{ cycle }, (from, to) => cycled(to) - cycled(from)],
     ]) {
       const { failure } = await tabulate(modelOf(tenHours({ scrub, environment, part: upsets })))
-      expect(failure.high / failure.low).toBeLessThan(1.01)
+      // Past 12 cycles in a window, the interval also allows for their ripple.
+      expect(failure.high / failure.low).toBeLessThan(period < 12 * 0.7 ? 1.01 : 1.02)
       expect(holds(failure, failureOf(swept(period, pass, mean)))).toBe(true)
     }
   })

@@ -7,7 +7,7 @@ import { isGroup } from '@shared/base/yaml/section'
 import ChoiceSelect from '@renderer/forms/ChoiceSelect.vue'
 import { textOf } from '@renderer/forms/form-data'
 import { nodeAt } from '@renderer/forms/form-tree'
-import { changeKey } from '@renderer/forms/key-change'
+import { changeKey } from '@renderer/forms/side-effects'
 import { useFormStore } from '@renderer/forms/store'
 import { useScenarioStore } from '@renderer/state/scenario'
 
