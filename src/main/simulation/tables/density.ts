@@ -5,6 +5,7 @@
 // The mean E is over the word's place in the sweep, and over the exponential times to its random accesses. The errors
 // of a write arrive as a run of events at one instant, and have cells of their own.
 
+import { addPoisson, addPoissonWithRest } from '@shared/base/math/poisson'
 import { forEachNode, forEachPiece, gaussLegendre, gradedUpTo, type Rule } from '@shared/base/math/quadrature'
 import type { Model } from '../model/model'
 import type { EventStream } from './stream'
@@ -235,7 +236,7 @@ export class Density {
     if (isUnswept && this.unswept.after === time) return
     this.unswept.after = isUnswept ? time : NaN
     after.fill(0)
-    addWithRest(after, pending + this.mean(time, sure), Math.exp(-random.all * (sure - time)))
+    addPoissonWithRest(after, pending + this.mean(time, sure), Math.exp(-random.all * (sure - time)))
     if (random.reads === 0) return
     const longest = Math.min(sure - time, this.gaps / random.all)
     const cuts = [
@@ -246,7 +247,7 @@ export class Density {
     const stepsIn = (start: number, end: number): number[] =>
       phases.stepStartsIn(time + start, time + end).map((step) => step - time)
     this.integrate([0, longest], cuts, phases.cycleLength, stepsIn, (wait, weight) => {
-      addWithRest(
+      addPoissonWithRest(
         after,
         pending + this.mean(time, time + wait),
         weight * random.reads * Math.exp(-random.all * wait),
@@ -281,31 +282,4 @@ export class Density {
     for (const { intensity, scale } of this.stream.terms) mean += scale * intensity.between(from, to)
     return mean
   }
-}
-
-/** Adds the chances of `length` counts from `first` up. Returns that of the next. */
-function addPoisson(
-  chances: Float64Array,
-  length: number,
-  first: number,
-  mean: number,
-  weight: number,
-): number {
-  let term = Math.exp(-mean)
-  for (let count = 1; count <= first; count++) term *= mean / count
-  for (let index = 0; index < length; term *= mean / (first + ++index)) chances[index] += weight * term
-  return term
-}
-
-/** The last two places take all further counts, in turn. */
-function addWithRest(chances: Float64Array, mean: number, weight: number): void {
-  const listed = chances.length - 2
-  let term = addPoisson(chances, listed, 0, mean, weight)
-  if (mean > 10 * listed + 30) {
-    chances[listed] += weight / 2
-    chances[listed + 1] += weight / 2
-    return
-  }
-  for (let count = listed, least = 1e-4 * term; term > least; term *= mean / ++count)
-    chances[listed + ((count - listed) & 1)] += weight * term
 }

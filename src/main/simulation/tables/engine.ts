@@ -6,32 +6,22 @@
 // The first holds the rates, the period and the length, and is integrated (exposure.ts). See docs/rare-engine.md.
 
 import { range } from '@shared/base/math/combinations'
-import type { Estimate, Probability } from '@shared/base/math/estimate'
-import { CAUSES } from '@shared/results/causes'
-import type { CurvePoint } from '@shared/results/run'
-import { breakdown, CURVE_STEPS, type Findings, lowerBound, NEVER, orBound } from '../model/findings'
+import type { Estimate } from '@shared/base/math/estimate'
+import { type Findings, lowerBound } from '../model/findings'
 import { decodingCost } from '../model/model'
 import type { Interim, RunContext } from '../model/run-context'
 import { type Hazard, TINIEST } from '../rare/estimates'
 import { sampleMttf } from '../rare/mttf'
 import { Density, TooManyNodes } from './density'
-import { MANY_REPEATS } from './exposure'
-import { Hazards, type Slice, SPENT } from './hazard'
+import { lowEnd, MissionHazard } from './figures'
+import { Hazards, SPENT } from './hazard'
 import { areaUnder, followLife, type Life, lifeWeights } from './mttf'
-import type { FailureType } from './outcomes'
-import { type EventStream, ROWS_WITHOUT_EDGES, streamOf } from './stream'
+import { type EventStream, streamOf } from './stream'
 import { type Sum, Table } from './table'
 
 /** The bits that may be decoded for a figure that does not decide when a run stops, at the default precision. */
 const SIDE_BUDGET = 2e7
 const MOST_DRAWS = 2e8
-/** The weights of a BCH code are those of a random code to about this, and the errors in a symbol are not quite even. */
-const WEIGHTS_ERROR = 0.15
-/** A bound on the error of the integrals over time, which the tests check against formulas. */
-const QUADRATURE_ERROR = 1e-3
-const BY_WEIGHTS =
-  "The chance of SDC follows from the code's weight distribution, since its decoder miscorrects too seldom for that to be seen. Its interval allows 15 % for this."
-
 /** Undefined where the method does not hold, or would cost more than sampling. */
 export function runTables(context: RunContext): Promise<Findings | undefined> {
   return attempt(context, (run) => run.all())
@@ -58,33 +48,29 @@ async function attempt<T>(
 class TableRun {
   private readonly table: Table
   private readonly hazards: Hazards
-  private readonly duration: number
-  /** The mean number of events in a word between two rewrites. */
-  private readonly crowding: number
-  /** The mission's slices, and by step of the curve, how many have ended. */
-  private slices: Slice[] = []
-  private ends: number[] = []
+  private readonly mission: MissionHazard
   private inTime = true
 
   constructor(
     private readonly context: RunContext,
-    private readonly stream: EventStream,
+    stream: EventStream,
   ) {
     const { model } = context
-    this.duration = model.scenario.mission.duration
+    const { duration } = model.scenario.mission
     const perMission = stream.terms.reduce(
-      (sum, term) => sum + term.scale * term.intensity.between(0, this.duration),
+      (sum, term) => sum + term.scale * term.intensity.between(0, duration),
       0,
     )
-    this.crowding =
-      perMission * Math.min(1, model.schedule.usualWindow / this.duration) + (stream.perWrite?.(0) ?? 0)
-    this.table = new Table(context, stream, this.crowding)
+    const crowding =
+      perMission * Math.min(1, model.schedule.usualWindow / duration) + (stream.perWrite?.(0) ?? 0)
+    this.table = new Table(context, stream, crowding)
     this.hazards = new Hazards(new Density(model, stream, this.table.fewest, this.table.last), this.table)
+    this.mission = new MissionHazard(this.hazards, crowding)
   }
 
   async hazardAlone(budget: number): Promise<Hazard | undefined> {
     if (!(await this.resolveFailure(budget))) return undefined
-    const sum = this.hazards.sum(this.hazards.total(this.slices))
+    const sum = this.hazards.sum(this.hazards.total(this.mission.slices))
     return { value: sum.value, low: lowEnd(sum), high: sum.value + sum.half }
   }
 
@@ -94,10 +80,10 @@ class TableRun {
     const stoppedBy = this.inTime ? 'precision' : 'time'
 
     const budget = SIDE_BUDGET * Math.min(4, (0.05 / precision) ** 2)
-    if (this.inTime && !skip.includes('split')) await this.refine(() => this.classSum(false), budget)
+    if (this.inTime && !skip.includes('split')) await this.refine(() => this.mission.classSum(false), budget)
     if (this.inTime && (resolveSdc || !skip.includes('split')))
-      await this.refine(() => this.classSum(true), resolveSdc ? Infinity : budget)
-    const figures = this.figures()
+      await this.refine(() => this.mission.classSum(true), resolveSdc ? Infinity : budget)
+    const figures = this.mission.figures()
     // The MTTF's further draws come last, so that leaving it out changes no other figure.
     return { ...figures, stoppedBy, mttfHours: await this.mttf(budget) }
   }
@@ -110,33 +96,15 @@ class TableRun {
     await table.raise(
       range(table.columns.length).filter((index) => table.columns[index].count === table.fewest),
     )
-    this.cutMission()
-    const before = this.hazard
-    await this.refine(() => this.failureSum(), budget, true)
+    this.mission.cutMission()
+    const before = this.mission.hazard
+    await this.refine(() => this.mission.failureSum(), budget, true)
     // The slices were cut by the first draws, which may have said little.
-    if (this.hazard > 0.03 && Math.abs(this.hazard / before - 1) > 0.2) this.cutMission()
+    if (this.mission.hazard > 0.03 && Math.abs(this.mission.hazard / before - 1) > 0.2)
+      this.mission.cutMission()
     // Near the end of a double's range, the terms of an integral underflow.
-    if (this.table.hits > 0 && this.hazard < 1e20 * TINIEST) return false
-    return this.modelError(Math.min(this.hazard, 2)) <= context.precision / 4
-  }
-
-  private get hazard(): number {
-    return this.hazards.of(this.hazards.total(this.slices))
-  }
-
-  private cutMission(): void {
-    this.hazards.update()
-    this.hazards.density.resetWork()
-    this.slices = []
-    let before = 0
-    this.ends = range(CURVE_STEPS).map((step) => {
-      before = this.hazards.slice(this.timeAt(step), this.timeAt(step + 1), before, this.slices)
-      return this.slices.length
-    })
-  }
-
-  private timeAt(step: number): number {
-    return this.duration * (step / CURVE_STEPS)
+    if (this.table.hits > 0 && this.mission.hazard < 1e20 * TINIEST) return false
+    return this.mission.modelError(Math.min(this.mission.hazard, 2)) <= context.precision / 4
   }
 
   /** Draws until a sum has the precision asked for, or the budget of bits is spent. */
@@ -171,157 +139,28 @@ class TableRun {
 
   private interim(nextBits: number): Interim {
     const { model } = this.context
-    const failure = this.failureOf(this.hazards.total(this.slices))
+    const failure = this.mission.failureOf(this.hazards.total(this.mission.slices))
     const work = 10 * this.table.draws * decodingCost(model) + nextBits / 15
-    return { failure, sdc: this.classOf(true, failure), hits: this.table.hits, work }
-  }
-
-  /** The hazard as it decides the first failure: what comes when R is already low hardly counts. */
-  private firstCells(label?: number): Float64Array {
-    return this.hazards.total(this.slices, this.hazards.survivals(this.slices), label)
-  }
-
-  private failureSum(): Sum {
-    return this.hazards.sum(this.firstCells())
-  }
-
-  private classSum(silent: boolean): Sum {
-    return this.hazards.sum(this.firstCells(), (failure) => Number(failure.silent === silent), silent)
-  }
-
-  /**
-   * What the method leaves out, relative to a hazard: that one word can fail only once, that a strike's other words
-   * have events of their own, that the array has edges, and that words differ in their data.
-   */
-  private modelError(hazard: number): number {
-    const { space, scenario, wordsPerLine, reader, sources } = this.context.model
-    const clusters = this.stream.classes.filter(({ source }) => source.reach > 1)
-    const reach = Math.max(wordsPerLine, ...clusters.map(({ source }) => source.reach))
-    const clusterShare = clusters.reduce((sum, { share }) => sum + share, 0)
-    const crowding = Math.min(this.crowding, Math.sqrt(4 / space.words) + Number(this.table.fewest > 2))
-    const edges =
-      clusters.length > 0
-        ? reach / Math.max(ROWS_WITHOUT_EDGES, space.words / scenario.memory.wordsPerRow)
-        : 0
-    const spread = reader.sensor || reader.dataMatter(sources) ? 10 : 1
-    return (
-      QUADRATURE_ERROR +
-      this.hazards.density.rippleError +
-      (1 + reach * spread * hazard) / space.words +
-      clusterShare * (crowding + edges)
-    )
-  }
-
-  private failureOf(cells: Float64Array, slack = 0): Probability {
-    const { value, half, unseen } = this.hazards.sum(cells)
-    const margin = value * Math.min(1, slack + this.modelError(Math.min(value, SPENT / 10)))
-    const chance = (hazard: number): number => -Math.expm1(-hazard)
-    return asProbability(
-      chance(value),
-      chance(lowEnd({ value, half, unseen }) - margin),
-      chance(value + half + margin),
-    )
-  }
-
-  /** A change of the table moves P = share · (1 − e^−H) through the share, and through H. */
-  private classOf(silent: boolean, failure: Probability): Probability {
-    const [cells, { hazard }] = [this.firstCells(), this]
-    const own = this.classSum(silent)
-    const damping = hazard > 1e-9 ? 1 - hazard / Math.expm1(hazard) : 0
-    const taken = failure.value > 0 ? (damping * own.value) / failure.value : 0
-    const { half } = this.hazards.sum(cells, (one) => Number(one.silent === silent) - taken, silent)
-    const slack =
-      own.value *
-      (this.modelError(Math.min(hazard, 2)) + (silent && this.table.byWeights ? WEIGHTS_ERROR : 0))
-    const low = lowEnd({ ...own, half }) - slack
-    return asProbability(
-      Math.min(own.value, failure.value),
-      low,
-      Math.min(own.value + half + slack, failure.high),
-    )
-  }
-
-  /** The error of a share s = P / A is that of P − s·A, over A. */
-  private shareOf(label: number | undefined, counts: (failure: FailureType) => boolean): Probability {
-    const { hazards } = this
-    const [all, own] = [this.firstCells(), this.firstCells(label)]
-    const whole = hazards.of(all)
-    const share = Math.min(1, hazards.sum(own, (failure) => Number(counts(failure))).value / whole)
-    if (!(share > 0)) return { value: 0, low: 0, high: 1, bound: 'upper' }
-    const excess =
-      label === undefined
-        ? hazards.sum(all, (failure) => Number(counts(failure)) - share)
-        : hazards.sum(own.map((cell, index) => cell - share * all[index]))
-    // Where failure is likely, an error in the hazard also moves the time of the first one.
-    const drift = (Math.min(this.hazard, 1) * hazards.sum(all).half) / whole
-    const half =
-      excess.half / whole + share * (1 - share) * (drift + 2 * this.modelError(Math.min(this.hazard, 2)))
-    return { value: share, low: Math.max(0, share - half), high: Math.min(1, share + half) }
-  }
-
-  private curve(failure: Probability): CurvePoint[] {
-    const { hazards, slices } = this
-    const { phases, schedule } = this.context.model
-    const hazard = this.hazard
-    // Within many steady repeats the curve is drawn straight, which can be off by one of them.
-    const repeat = Math.min(
-      phases.cycleLength,
-      (schedule.sweep?.pass ?? 1) < 1 ? schedule.usualWindow : Infinity,
-    )
-    const ripple = repeat < Infinity ? Math.min(repeat, this.timeAt(1) / MANY_REPEATS) : 0
-    const cells = new Float64Array(hazards.density.size)
-    let done = 0
-    const points = this.ends.map((end, step): CurvePoint => {
-      for (; done < end; done++) slices[done].cells.forEach((cell, index) => (cells[index] += cell))
-      const hours = this.timeAt(step + 1)
-      return {
-        hours,
-        failure: hazards.of(cells) >= hazard * (1 - 1e-12) ? failure : this.failureOf(cells, ripple / hours),
-      }
-    })
-    return [{ hours: 0, failure: NEVER }, ...points]
-  }
-
-  private figures(): Omit<Findings, 'stoppedBy' | 'mttfHours'> {
-    const { phases } = this.context.model
-    const failure = this.failureOf(this.hazards.total(this.slices))
-    const byCause = CAUSES.map((cause) =>
-      cause === 'strike' || cause === 'accumulation'
-        ? this.shareOf(undefined, ({ alone }) => alone === (cause === 'strike'))
-        : NEVER,
-    )
-    const byPhase =
-      phases.labels.length > 1 ? phases.labels.map((_, label) => this.shareOf(label, () => true)) : []
-    return {
-      engine: 'rare',
-      missions: 0,
-      samples: this.table.draws,
-      failure,
-      due: this.classOf(false, failure),
-      sdc: this.classOf(true, failure),
-      curve: this.curve(failure),
-      ...breakdown(byCause, byPhase, phases),
-      notes: this.table.byWeights ? [BY_WEIGHTS] : [],
-    }
+    return { failure, sdc: this.mission.classOf(true, failure), hits: this.table.hits, work }
   }
 
   private async mttf(budget: number): Promise<Estimate> {
     const { hazards, context } = this
     hazards.density.resetWork()
     const errorOf = (life: Life): Sum => hazards.sum(hazards.total(life.slices, lifeWeights(hazards, life)))
-    const mission = { slices: this.slices, isWhole: this.hazard > SPENT }
+    const mission = { slices: this.mission.slices, isWhole: this.mission.hazard > SPENT }
     let life: Life = mission
-    if (this.inTime && !context.skip?.includes('mttf') && this.hazard > TINIEST) {
-      life = followLife(hazards, this.slices)
+    if (this.inTime && !context.skip?.includes('mttf') && this.mission.hazard > TINIEST) {
+      life = followLife(hazards, this.mission.slices)
       const before = errorOf(life).value
       await this.refine(() => errorOf(life), budget)
       // Strata that only a long life reaches may have moved its end.
-      if (Math.abs(errorOf(life).value / before - 1) > 0.2) life = followLife(hazards, this.slices)
+      if (Math.abs(errorOf(life).value / before - 1) > 0.2) life = followLife(hazards, this.mission.slices)
     }
     const sampled = life !== mission && !life.isWhole && (await sampleMttf(context))
     if (sampled && !sampled.bound) return sampled
     const sum = errorOf(life)
-    const slack = this.modelError(2)
+    const slack = this.mission.modelError(2)
     // R is integrated as if the hazard were even within each slice.
     const unevenness = Math.min(
       0.01,
@@ -335,16 +174,4 @@ class TableRun {
       ? { value: areaUnder(hazards, life, 1), low, high }
       : lowerBound(sum.value > 0 ? low : low * Math.exp(-sum.half))
   }
-}
-
-/** Failures that were not seen raise the upper end in full. That all were seen to fail lowers the other only a little. */
-function lowEnd({ value, half, unseen }: Omit<Sum, 'parts'>): number {
-  if (!(value > 0)) return 0
-  const sampled = Math.sqrt(Math.max(0, half - unseen)) * Math.sqrt(half + unseen)
-  return value * Math.exp(-Math.hypot(Math.min(sampled / value, 3), Math.min(unseen / value, 0.2)))
-}
-
-function asProbability(value: number, low: number, high: number): Probability {
-  if (!(value > TINIEST)) return { value: 0, low: 0, high: Math.max(high, TINIEST), bound: 'upper' }
-  return orBound({ value, low: Math.min(value, Math.max(0, low)), high: Math.max(value, high) })
 }

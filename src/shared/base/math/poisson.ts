@@ -71,3 +71,30 @@ export function drawPoissonAtLeast(random: Random, least: number, mean: number):
   for (let term = poissonTerm(least, mean); rest >= term && term > 0; term *= mean / ++count) rest -= term
   return count
 }
+
+/** Adds the chances of `length` counts from `first` up. Returns that of the next. */
+export function addPoisson(
+  chances: Float64Array,
+  length: number,
+  first: number,
+  mean: number,
+  weight: number,
+): number {
+  let term = Math.exp(-mean)
+  for (let count = 1; count <= first; count++) term *= mean / count
+  for (let index = 0; index < length; term *= mean / (first + ++index)) chances[index] += weight * term
+  return term
+}
+
+/** The same from 0 up. The last two places take all further counts, in turn. */
+export function addPoissonWithRest(chances: Float64Array, mean: number, weight: number): void {
+  const listed = chances.length - 2
+  let term = addPoisson(chances, listed, 0, mean, weight)
+  if (mean > 10 * listed + 30) {
+    chances[listed] += weight / 2
+    chances[listed + 1] += weight / 2
+    return
+  }
+  for (let count = listed, least = 1e-4 * term; term > least; term *= mean / ++count)
+    chances[listed + ((count - listed) & 1)] += weight * term
+}
