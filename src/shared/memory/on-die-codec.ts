@@ -1,4 +1,4 @@
-import { type Bits, clearBits, createBits, getField, setField } from '@shared/base/math/bits'
+import { type Bits, clearBits, copyBits, createBits, getField, setField } from '@shared/base/math/bits'
 import { range } from '@shared/base/math/combinations'
 import { createCode } from '@shared/codes/catalogue/registry'
 import { type Codec, type Outcome, Status } from '@shared/codes/contract/codec'
@@ -26,6 +26,11 @@ export class OnDieCodec implements Codec {
   private readonly deviceWord = createBits(this.inner.n)
   private readonly outerData: Bits
   private readonly outerWord: Bits
+  /** The latest encoding. What a word has in common with it decodes to the same, and needs no decoder. */
+  private readonly clean: { data: Bits; word: Bits; deviceData: Bits[] }
+  /** In the latest decoding: what each device returned, and whether each of the module's words had changed. */
+  private readonly returned: Bits[] = []
+  private readonly changed: Uint8Array
 
   constructor(
     readonly outer: Codec,
@@ -46,10 +51,15 @@ export class OnDieCodec implements Codec {
     this.deviceData = range(devices).map(() => createBits(ON_DIE_DATA_BITS))
     this.outerData = createBits(outer.k)
     this.outerWord = createBits(outer.n)
+    this.changed = new Uint8Array(this.words)
+    const deviceData = range(devices).map(() => createBits(ON_DIE_DATA_BITS))
+    this.clean = { data: createBits(this.k), word: createBits(this.n), deviceData }
+    this.encode(createBits(this.k), createBits(this.n))
   }
 
   encode(data: Bits, word: Bits): void {
-    const { outer, inner, share, deviceData, deviceWord, outerData, outerWord } = this
+    const { outer, inner, share, clean, deviceWord, outerData, outerWord } = this
+    const { deviceData } = clean
     for (let index = 0; index < this.words; index++) {
       move(data, index * outer.k, outerData, 0, outer.k)
       outer.encode(outerData, outerWord)
@@ -61,21 +71,29 @@ export class OnDieCodec implements Codec {
       inner.encode(deviceData[device], deviceWord)
       move(deviceWord, 0, word, device * inner.n, inner.n)
     }
+    copyBits(data, clean.data, this.k)
+    copyBits(word, clean.word, this.n)
   }
 
   /** Returns the worst status of all lines. */
   decode(word: Bits, data: Bits): Status {
-    const { outer, inner, share, deviceData, deviceWord, outerData, outerWord } = this
+    const { outer, inner, share, clean, returned, changed, deviceData, deviceWord, outerData, outerWord } = this
+    changed.fill(0)
     for (let device = 0; device < this.devices; device++) {
+      returned[device] = clean.deviceData[device]
+      if (!differ(word, clean.word, device * inner.n, inner.n)) continue
       move(word, device * inner.n, deviceWord, 0, inner.n)
-      inner.decode(deviceWord, deviceData[device])
+      inner.decode(deviceWord, (returned[device] = deviceData[device]))
+      for (let index = 0; index < this.words; index++)
+        if (differ(returned[device], clean.deviceData[device], index * share, share)) changed[index] = 1
     }
-    clearBits(data)
+    copyBits(clean.data, data, this.k)
     const { statusOfLine, lines } = this
     for (let line = 0; line < lines; line++) statusOfLine[line] = Status.Clean
     for (let index = 0; index < this.words; index++) {
+      if (!changed[index]) continue
       for (let device = 0; device < this.devices; device++)
-        move(deviceData[device], index * share, outerWord, device * share, share)
+        move(returned[device], index * share, outerWord, device * share, share)
       const status = outer.decode(outerWord, outerData)
       const line = Math.floor((index * lines) / this.words)
       if (status > statusOfLine[line]) statusOfLine[line] = status
@@ -88,12 +106,16 @@ export class OnDieCodec implements Codec {
   outcomeOfLine(line: number, decoded: Bits, right: Bits): Outcome {
     if (this.statusOfLine[line] === Status.Detected) return 'due'
     const length = this.k / this.lines
-    for (let done = 0; done < length; done += 32) {
-      const [first, width] = [line * length + done, Math.min(32, length - done)]
-      if (getField(decoded, first, width) !== getField(right, first, width)) return 'sdc'
-    }
-    return 'fine'
+    return differ(decoded, right, line * length, length) ? 'sdc' : 'fine'
   }
+}
+
+function differ(a: Bits, b: Bits, from: number, length: number): boolean {
+  for (let done = 0; done < length; done += 32) {
+    const width = Math.min(32, length - done)
+    if (getField(a, from + done, width) !== getField(b, from + done, width)) return true
+  }
+  return false
 }
 
 function move(source: Bits, from: number, target: Bits, to: number, length: number): void {

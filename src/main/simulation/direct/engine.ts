@@ -5,9 +5,11 @@ import type { Probability } from '@shared/base/math/estimate'
 import { proportion, relativeHalfWidth } from '@shared/base/math/intervals'
 import type { CurvePoint } from '@shared/results/run'
 import { inOrder } from '@main/jobs/in-order'
+import type { FaultKind } from '../faults/fault'
 import { breakdown, CURVE_STEPS, type Findings, NEVER } from '../model/findings'
-import { expectedEvents, workPerMission } from '../model/model'
+import { expectedEvents, type Model, workPerMission } from '../model/model'
 import type { RunContext } from '../model/run-context'
+import { Risk } from '../proof/exhaustive'
 import { addTally, batches, batchSize, emptyTally, type MissionTally } from './batches'
 import { estimateMttf } from './mttf'
 import { missionsTask } from './tasks'
@@ -47,21 +49,30 @@ async function sampleMissions(
   const size = batchSize(expectedEvents(model, 0, scenario.mission.duration))
   const perMission = workPerMission(model)
   const tally = emptyTally(model)
+  const awaitsSdc = context.resolveSdc && canBeSilent(model)
   const started = performance.now()
   const work = batches(seed, missions ?? Infinity, size)
   for await (const part of inOrder(workers, missionsTask, scenario, work, deadline)) {
     addTally(tally, part)
     const failure = failureOf(tally)
+    const sdc = proportion(tally.sdc, tally.missions)
+    const widest = Math.max(relativeHalfWidth(failure), awaitsSdc ? relativeHalfWidth(sdc) : 0)
     const done = missions
       ? tally.missions / missions
-      : Math.min((precision / relativeHalfWidth(failure)) ** 2, tally.missions / FEWEST_MISSIONS)
+      : Math.min((precision / widest) ** 2, tally.missions / FEWEST_MISSIONS)
     if (done >= 1) return { tally, stoppedBy: missions ? 'missions' : 'precision' }
-    const [sdc, work] = [proportion(tally.sdc, tally.missions), (tally.missions + size) * perMission]
+    const work = (tally.missions + size) * perMission
     if (context.enough?.({ failure, sdc, hits: tally.due + tally.sdc, work })) break
     const timeUsed = (performance.now() - started) / (deadline - started)
     context.report({ stage: 'Playing missions', fraction: Math.min(1, Math.max(done, timeUsed)), failure })
   }
   return { tally, stoppedBy: 'time' }
+}
+
+/** A word can gather any number of faults, so only a proof for more faults than it has bits rules SDC out. */
+function canBeSilent({ sources, regionSources, prover, codec }: Model): boolean {
+  const kinds = [...sources, ...regionSources].flatMap(({ kind }) => new Array<FaultKind>(codec.n).fill(kind))
+  return prover.riskOf(kinds) === Risk.Any
 }
 
 function failureOf({ due, sdc, missions }: MissionTally): Probability {

@@ -1,6 +1,6 @@
 // MTTF = (1/N)·Σ tᵢ over N missions that are played on, lap after lap, until they fail.
 import type { Estimate } from '@shared/base/math/estimate'
-import { positiveMean, proportion } from '@shared/base/math/intervals'
+import { positiveMean, proportion, Z95 } from '@shared/base/math/intervals'
 import type { CurvePoint } from '@shared/results/run'
 import { inOrder } from '@main/jobs/in-order'
 import { lowerBound } from '../model/findings'
@@ -14,6 +14,10 @@ const WORK_BUDGET = 3e6
 /** So many budgets may go into the fewest lifetimes that give a mean. */
 const OVERDRAFT = 3
 const FEWEST_LIFETIMES = 50
+/** Fewer would say too little of their spread to stop on it. */
+const FEWEST_TO_STOP = 200
+/** Roughly, with the words that an event has played. */
+const WORK_PER_EVENT = 4
 const MOST_LIFETIMES = 20_000
 /** One exponential lifetime in e^30 is longer than this many means. */
 const MEANS_TO_HORIZON = 30
@@ -22,6 +26,8 @@ interface Plan {
   count: number
   horizon: number
   eventsEach: number
+  /** Ends the sample early, once its mean is this precise. */
+  precision?: number
 }
 
 /**
@@ -48,6 +54,33 @@ export async function estimateMttf(
   return atLeast(Math.min(mean.low, plan.horizon * proportion(length, length).low))
 }
 
+/**
+ * The same for another engine, which expects a life to last about `hours`. Undefined if lives cost too much, or
+ * if they do not give a mean.
+ */
+export async function meanLifetime(context: RunContext, hours: number): Promise<Estimate | undefined> {
+  const { model, precision } = context
+  const { duration } = model.scenario.mission
+  const laps = Math.ceil((MEANS_TO_HORIZON * hours) / duration)
+  const eventsEach = expectedEvents(model, 0, hours)
+  if (laps > mostLaps(model) || !(eventsEach * lifetimesFor(precision) < WORK_BUDGET / WORK_PER_EVENT)) return undefined
+  const plan = { count: MOST_LIFETIMES, horizon: laps * duration, eventsEach, precision }
+  const { lifetimes, inTime } = await sampleLifetimes(context, plan)
+  const isWhole = inTime && lifetimes.length >= FEWEST_LIFETIMES && !lifetimes.includes(plan.horizon)
+  return isWhole ? positiveMean(lifetimes) : undefined
+}
+
+/** As many as exponential lifetimes need. */
+function lifetimesFor(precision: number): number {
+  return Math.min(MOST_LIFETIMES, Math.ceil((Z95 / precision) ** 2))
+}
+
+function isPrecise(lifetimes: number[], precision = 0): boolean {
+  if (lifetimes.length < FEWEST_TO_STOP) return false
+  const { value, low, high } = positiveMean(lifetimes)
+  return high! - low <= 2 * precision * value
+}
+
 async function sampleLifetimes(
   { model, seed, workers, deadline, report }: RunContext,
   plan: Plan,
@@ -66,7 +99,7 @@ async function sampleLifetimes(
     const budget = lifetimes.length < FEWEST_LIFETIMES ? OVERDRAFT * WORK_BUDGET : WORK_BUDGET
     const fraction = Math.min(1, Math.max(lifetimes.length / plan.count, work / WORK_BUDGET))
     report({ stage: 'Playing missions on to failure', fraction })
-    if (lifetimes.length === plan.count || work >= budget) return { lifetimes, inTime: true }
+    if (lifetimes.length === plan.count || work >= budget || isPrecise(lifetimes, plan.precision)) return { lifetimes, inTime: true }
   }
   return { lifetimes, inTime: false }
 }

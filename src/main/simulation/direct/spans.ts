@@ -1,4 +1,4 @@
-import { expectedBySource, expectedEvents, type Model } from '../model/model'
+import { expectedBySource, expectedEvents, expectedRegions, type Model } from '../model/model'
 import { requireRoom } from './damaged-words'
 
 /** A stretch of a mission whose faults are drawn in one go. */
@@ -13,17 +13,24 @@ export interface Span {
 
 // Spans start short, since a hot mission ends early, and grow until their overhead is nothing.
 const FIRST_SPAN_EVENTS = 128
+/** A few large faults can end a mission, and each costs more. */
+const FIRST_SPAN_OF_REGIONS = 8
 const MOST_SPAN_EVENTS = 4096
 const MOST_KEPT = 256
 
 /** Cuts a mission into spans. They are the same in every mission, so the first ones are kept. */
 export class Spans {
   private readonly kept: Span[] = []
+  private readonly firstEvents: number
 
   constructor(
     private readonly model: Model,
     readonly until: number,
-  ) {}
+  ) {
+    const { duration } = model.scenario.mission
+    const large = model.regionSources.reduce((sum, source) => sum + expectedRegions(source, 0, duration), 0)
+    this.firstEvents = large > expectedEvents(model, 0, duration) / 10 ? FIRST_SPAN_OF_REGIONS : FIRST_SPAN_EVENTS
+  }
 
   after(previous: Span | undefined): Span {
     const index = previous ? previous.index + 1 : 0
@@ -39,7 +46,7 @@ export class Spans {
     const shortest = Math.max(from, model.scenario.mission.duration) * 1e-14
     // Errors of a write to all words come at one instant, and no span is too short for them.
     const atOnce = expectedEvents(model, from, from + shortest)
-    const most = Math.min(FIRST_SPAN_EVENTS * 2 ** index, MOST_SPAN_EVENTS) + (index > 0 ? 3 : 1) * atOnce
+    const most = Math.min(this.firstEvents * 2 ** index, MOST_SPAN_EVENTS) + (index > 0 ? 3 : 1) * atOnce
     let to = previous ? Math.min(until, from + 2 * (previous.to - previous.from)) : until
     while (to - from > shortest && expectedEvents(model, from, to) > most) to = (from + to) / 2
     let mean = 0

@@ -1,6 +1,6 @@
 import { byArrival, type Fault, isTransient, type Region } from '../faults/fault'
 import type { Model } from '../model/model'
-import { Risk } from '../proof/exhaustive'
+import { areCorrected, decodeRight } from './harmless'
 import { OverlapReads } from './overlap-reads'
 import type { Overlap } from './overlaps'
 import { compareFailures, type ExtraRead, type Failure, fateOf } from './word-fate'
@@ -26,11 +26,6 @@ export function withRegions(
   return faults.length > 1 ? faults.sort(byArrival) : faults
 }
 
-export function isHarmless({ prover }: Model, { regions }: Overlap): boolean {
-  if (regions.length === 1 && prover.isHarmlessAlone(regions[0].kind)) return true
-  return prover.correctsWithin(regions) || prover.riskOf(regions.map(({ kind }) => kind)) === Risk.None
-}
-
 /** The first failure among the words of an overlap. They are decoded as they would be read, until one fails. */
 export function fateOfOverlap(
   model: Model,
@@ -38,7 +33,7 @@ export function fateOfOverlap(
   faultsOf: (word: number) => Fault[],
   until: number,
 ): Forecast | undefined {
-  if (isHarmless(model, overlap)) return undefined
+  if (areCorrected(model, overlap.regions)) return undefined
   const { space } = model
   const { regions, box } = overlap
   const [{ at }] = regions
@@ -51,6 +46,8 @@ export function fateOfOverlap(
     const words = Array.from({ length: size }, (_, index) => space.wordIn(box, index))
     return earliest(words.map((word) => play(word, faultsOf(word))))
   }
+
+  if (decodeRight(model, regions)) return undefined
 
   const reads = new OverlapReads(model, overlap, until)
   /** A failure that it takes a later fault to bring about. */

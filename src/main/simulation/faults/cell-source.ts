@@ -87,7 +87,11 @@ export function singly(bits: readonly number[]): number[][] {
 /** Any part of the bits but the empty one, each as likely. */
 export function randomPart(bits: readonly number[], random: Random): number[] {
   for (;;) {
-    const part = bits.filter(() => random.int32() < 0)
+    const part: number[] = []
+    for (let index = 0, coins = 0; index < bits.length; index++, coins >>= 1) {
+      if ((index & 31) === 0) coins = random.int32()
+      if (coins & 1) part.push(bits[index])
+    }
     if (part.length > 0) return part
   }
 }

@@ -71,6 +71,8 @@ export interface Region {
   readonly kind: FaultKind
   /** The codeword bits that it covers. */
   readonly bits: readonly number[]
+  /** Whether each word gets a random error in those bits, and not all of them. */
+  readonly scrambles?: boolean
   faultIn(word: number): Fault
 }
 

@@ -39,6 +39,7 @@ export function regionSource(
         at,
         kind,
         bits,
+        scrambles: true,
         faultIn: (word) => ({ word, at, bits: randomPart(bits, errors.reseed(seed, word, 0)), kind, region }),
       }
       return region

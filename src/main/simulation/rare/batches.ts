@@ -20,6 +20,9 @@ export interface Batch {
   slices: Slice[]
 }
 
+/** Its multiples, less their whole parts, fill [0, 1) evenly however many are taken. */
+const GOLDEN = (Math.sqrt(5) - 1) / 2
+
 const SAMPLERS = { windows: sampleWindow, words: sampleWord, module: sampleModule }
 
 export function drawSample(plan: Plan, stratum: Stratum, sample: Sample, random: Random): void {
@@ -40,8 +43,9 @@ export function drawBatch(model: Model, { seed, horizon, slices }: Batch): Tally
   return slices.map(({ stratum, first, count }) => {
     const stream = Stream.Strata + stratum + 1024 * (2 * horizon.laps + Number(!!horizon.unforced))
     const tallier = new Tallier(plan)
+    const shift = random.reseed(seed, stream, -1).uniform()
     for (let index = first; index < first + count && !tallier.tally.abandoned; index++) {
-      tallier.startSample()
+      tallier.startSample((shift + index * GOLDEN) % 1)
       drawSample(plan, plan.strata[stratum], tallier, random.reseed(seed, stream, index))
     }
     return tallier.tally

@@ -34,7 +34,8 @@ const LIKELY = 'failure is likely, and not rare'
 
 export async function runRare(context: RunContext, rival?: Rival): Promise<Findings | Referral> {
   const { model, precision } = context
-  const survey = await Survey.pilot(context, { laps: 1 })
+  const splits = context.resolveSdc || !context.skip?.includes('split')
+  const survey = await Survey.pilot(context, { laps: 1, unsplit: !splits })
   const shortfallOf = (category: number): number =>
     (relativeHalfWidth(survey.estimates.under(category)) / precision) ** 2
   const fewestHits =
@@ -70,12 +71,30 @@ export async function runRare(context: RunContext, rival?: Rival): Promise<Findi
       context.report({ stage: 'Sampling rare failures', fraction, failure })
     })
   }
-  for (const category of context.skip?.includes('split') ? [] : [Category.Due, Category.Sdc]) {
+  for (const category of splits ? [Category.Due, Category.Sdc] : []) {
     const seen = survey.estimates.under(category).value > 0
     await refine(survey, category, () => shortfallOf(category), sideBudget(precision) / (seen ? 1 : 4))
   }
+  if (context.resolveSdc && !(await resolveSdc(context, survey))) stoppedBy = 'time'
   if (survey.obstacle) return { reason: survey.obstacle, unsound: true }
   return { ...figuresOf(survey), stoppedBy, mttfHours: await estimateMttf(context, survey) }
+}
+
+/** Samples until SDC has the precision or is ruled out. Returns whether that came in time. */
+async function resolveSdc(context: RunContext, survey: Survey): Promise<boolean> {
+  while (!survey.obstacle) {
+    const sdc = survey.estimates.under(Category.Sdc)
+    const shortfall = (relativeHalfWidth(sdc) / context.precision) ** 2
+    if (shortfall <= 1 || sdc.high <= TINIEST) break
+    const counts = survey.samplesToGain(Category.Sdc, shortfall)
+    if (counts.every((count) => count === 0)) break
+    const [failure, needed] = [survey.estimates.under(Category.All), survey.samples * shortfall]
+    if (context.enough?.(interimOf(survey, counts.reduce((a, b) => a + b)))) return false
+    const report = (): void =>
+      context.report({ stage: 'Sampling silent failures', fraction: Math.min(1, survey.samples / needed), failure })
+    if (survey.samples > MOST_SAMPLES || !(await survey.take(counts, context.deadline, report))) return false
+  }
+  return true
 }
 
 function interimOf({ estimates, plan, samples, hits }: Survey, nextRound: number): Interim {

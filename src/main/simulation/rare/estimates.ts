@@ -27,6 +27,8 @@ export interface Hazard {
 const GROUPS: Group[] = ['windows', 'words', 'module']
 /** If n draws show no failure, fewer than 3 in n fail, with 95 % confidence. */
 const UNSEEN_DRAWS = 3
+/** Once this many samples have given a silent share of their weight, an unseen one is taken to give no more than they. */
+const WELL_SEEN = 50
 /** Stands for any smaller probability, whose terms a double may not hold. */
 export const TINIEST = 1e-300
 
@@ -193,8 +195,9 @@ function sumsOf({ sums }: Tally, category: number): number[] {
   return range(CURVE_STEPS).map((step) => sums.get(category * CURVE_STEPS + step) ?? 0)
 }
 
-function unseenIn({ heaviestRisk, heaviestSilentRisk, samples }: Tally, category: number): number {
-  return (UNSEEN_DRAWS * (category === Category.Sdc ? heaviestSilentRisk : heaviestRisk)) / samples
+function unseenIn(tally: Tally, category: number): number {
+  const silent = tally.redrawnSilent < WELL_SEEN ? tally.heaviestSilentRisk : tally.heaviestRedrawn
+  return (UNSEEN_DRAWS * (category === Category.Sdc ? silent : tally.heaviestRisk)) / tally.samples
 }
 
 /**

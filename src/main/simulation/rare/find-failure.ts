@@ -16,7 +16,7 @@ const ENOUGH_HITS = 20
  * their weights, so the history is a typical one of those that fail.
  */
 export function findFailure(model: Model, seed: number, index: number): Planted | undefined {
-  const plan = planFor(model, { laps: 1 })
+  const plan = planFor(model, { laps: 1, unsplit: true })
   const random = new Random(seed, Stream.Histories, index)
   let chosen: Planted | undefined
   let [total, hits] = [0, 0]

@@ -2,7 +2,8 @@
 //
 //   weight = words · (1 / ∫q over the window) · Poisson(N; m) / (c · chance of trying that N)
 //
-// Since E ∏ (1 − weight) = e^(−hazard), the product over failures is an unbiased estimate of survival.
+// Since E ∏ (1 − weight) = e^(−hazard), the product over failures is an unbiased estimate of survival. Under a fault that
+// soon passes, few words are read at all. There a read is drawn, and the number of reads replaces the first two factors.
 import { drawPoisson } from '@shared/base/math/poisson'
 import type { Random } from '@shared/base/math/random'
 import type { Box } from '@shared/memory/address-space'
@@ -11,6 +12,7 @@ import type { FaultKind } from '../faults/fault'
 import { Risk } from '../proof/exhaustive'
 import { chanceOf, drawEvents, exposureOf } from './events'
 import { fewestAtRisk, type Plan } from './plan'
+import { type Read, readsPerWord, readsWithin, type Stretch } from './reads-within'
 import { exposureAfterScrub } from './rewrites'
 import type { Hit, Sample } from './tally'
 import { type Context, firstFailure, leadOf, pickWindow, type Window } from './window'
@@ -21,10 +23,27 @@ export interface Weakened {
   kinds: FaultKind[]
   from: number
   to: number
+  /** When they are whole again, if one of the faults ends by itself. */
+  passesAt?: number
   context: Context
   /** Whether a window, and a failure in it, are counted here and not with other faults. */
   owns(window: Window): boolean
   explains(failure: Failure): boolean
+}
+
+/** A word's window, which stands for `count` of them. With a read, it ends there. */
+interface Place {
+  word: number
+  window: Window
+  count: number
+  read?: Read
+}
+
+/** Where windows are drawn from, in order: a span of time, or a span of the shares of a stretch of reads. */
+interface Ground {
+  pick(from: number, to: number): Place | undefined
+  /** Whether a certain failure comes before all from here on. */
+  isPast(from: number): boolean
 }
 
 /** Counts of transient faults are tried from the fewest at risk up, each half as often as the one before. */
@@ -54,21 +73,39 @@ export function drawHazard(
   const lead = leadOf(plan)
   const reach = schedule.longestWindow * (lead > 0 ? 2 : 1)
   const hits: Hit[] = []
-  let certainBy = Infinity
+  /** The first of the failures that are certain. */
+  let certain: Failure | undefined
   let draws = 0
 
-  const windowsAtRisk = (from: number, to: number): number => {
-    const word = space.wordIn(box, random.below(size))
-    const window = pickWindow(plan, word, from, to, random)
-    return window
-      ? size * window.weight * chanceOf(exposureOf(transient, word, window.start, window.end), fewest, true)
-      : 0
-  }
+  const anyWord = (): number => space.wordIn(box, random.below(size))
 
-  const drawOne = (from: number, to: number, density: number): void => {
-    const word = space.wordIn(box, random.below(size))
-    const window = pickWindow(plan, word, from, to, random)
-    if (!window || !weakened.owns(window)) return
+  const byTime: Ground = {
+    pick(from, to) {
+      const word = anyWord()
+      const window = pickWindow(plan, word, from, to, random)
+      return window && { word, window, count: size * window.weight }
+    },
+    isPast: (from) => !!certain && certain.at <= Math.max(weakened.from, from - reach),
+  }
+  const byRead = ({ count, readAt }: Stretch): Ground => ({
+    pick(from, to) {
+      const read = readAt(from + random.uniform() * (to - from), anyWord())
+      const window = { start: schedule.previousRewrite(read.word, read.at), end: read.at, weight: 1 }
+      return { word: read.word, window, count: count * (to - from), read }
+    },
+    isPast(from) {
+      if (!certain) return false
+      const { word, at } = readAt(from, 0)
+      return compareFailures(certain, { ...certain, at: Math.max(weakened.from, at - reach), readAt: at, word }) <= 0
+    },
+  })
+
+  const windowsAtRisk = (pick: Place | undefined): number =>
+    pick ? pick.count * chanceOf(exposureOf(transient, pick.word, pick.window.start, pick.window.end), fewest, true) : 0
+
+  const drawOne = (pick: Place | undefined, density: number): void => {
+    if (!pick || !(pick.read || weakened.owns(pick.window))) return
+    const { word, window, count, read } = pick
     // A fault that shows has every scrub correct its word.
     const { exposure, weight: ofScrub } =
       kinds.length > 0 && window.start > weakened.from
@@ -81,35 +118,39 @@ export function drawHazard(
     const events = drawEvents(exposure, fewest + extra, orMore, random)
     const risk = prover.riskOf([...kinds, ...events.kinds])
     if (risk === Risk.None) return
-    let weight = (size * window.weight * chance * events.weight * 2 ** (orMore ? extra : extra + 1)) / density
+    let weight = (count * chance * events.weight * 2 ** (orMore ? extra : extra + 1)) / density
     // A window that fails with probability p has the hazard −ln(1 − p).
-    const atRisk = size === 1 ? Math.min(chanceOf(exposure, fewest, true), 0.999) : 0
+    const atRisk = size === 1 && !read?.extra ? Math.min(chanceOf(exposure, fewest, true), 0.999) : 0
     if (atRisk > 1e-6) weight *= -Math.log1p(-atRisk) / atRisk
     // A heavy draw becomes a certain failure or nothing, so that the search can end there.
     const heavy = weight > 0.1 && weight < 1
     noteRisk(risk, heavy ? 1 : weight)
     if (heavy && random.uniform() >= weight) return
-    const failure = firstFailure(plan, exposure, events.faults, context, random)
-    if (!failure || !weakened.explains(failure)) return
+    const failure = firstFailure(plan, exposure, events.faults, context, random, read?.extra ? { at: read.at } : undefined)
+    // A word that is read twice counts for the read that fails first.
+    if (!failure || (read && failure.readAt !== read.at) || !weakened.explains(failure)) return
     hits.push({ failure, weight: heavy ? 1 : weight, drawn: events.faults })
-    if (heavy) certainBy = Math.min(certainBy, failure.at)
+    if (heavy && (!certain || compareFailures(failure, certain) < 0)) certain = failure
   }
 
-  const search = (from: number, to: number): void => {
-    if (certainBy <= Math.max(weakened.from, from - reach) || draws > MOST_DRAWS) return
-    const mean = (windowsAtRisk(from, to) + windowsAtRisk(from, to)) / 2
+  const search = (ground: Ground, from: number, to: number): void => {
+    if (ground.isPast(from) || draws > MOST_DRAWS) return
+    const mean = (windowsAtRisk(ground.pick(from, to)) + windowsAtRisk(ground.pick(from, to))) / 2
     const middle = (from + to) / 2
     if (mean > MOST_WINDOWS_IN_STEP && middle > from && middle < to) {
-      search(from, middle)
-      return search(middle, to)
+      search(ground, from, middle)
+      return search(ground, middle, to)
     }
     const density = Math.max(2, DRAWS_PER_WINDOW * Math.min(mean, MOST_WINDOWS_IN_STEP))
     const count = mean < FEW_WINDOWS ? density : drawPoisson(random, density)
     draws += count + 2
-    for (let draw = 0; draw < count; draw++) drawOne(from, to, density)
+    for (let draw = 0; draw < count; draw++) drawOne(ground.pick(from, to), density)
   }
 
-  search(Math.max(-lead, weakened.from - reach), Math.min(until, weakened.to + reach))
+  const end = Math.min(until, weakened.passesAt ?? Infinity)
+  if (weakened.passesAt !== undefined && readsPerWord(model, weakened.from, end) < 1)
+    for (const stretch of readsWithin(model, box, weakened.from, end)) search(byRead(stretch), 0, 1)
+  else search(byTime, Math.max(-lead, weakened.from - reach), Math.min(until, weakened.to + reach))
   return draws > MOST_DRAWS ? undefined : hits
 }
 

@@ -1,6 +1,7 @@
 // MTTF = ∫R dt. Where the memory starts afresh after a horizon H, that is ∫₀ᴴ R dt / (1 − R(H)).
 import type { Estimate } from '@shared/base/math/estimate'
 import { relativeHalfWidth } from '@shared/base/math/intervals'
+import { meanLifetime } from '../direct/mttf'
 import { CURVE_STEPS, lowerBound } from '../model/findings'
 import { type Model, mostLaps } from '../model/model'
 import type { RunContext } from '../model/run-context'
@@ -30,6 +31,7 @@ export async function estimateMttf(context: RunContext, mission: Survey): Promis
   /** The longest survey that R outlasts, and the shortest that is too long. */
   let [short, long]: [Survey, Survey?] = [mission]
   let survey = mission
+  let triedLives = false
   for (let probe = 0; probe < MOST_PROBES; probe++) {
     const { laps } = survey.horizon
     if (survey !== mission && isTooLong(survey, laps - short.horizon.laps === 1)) long = survey
@@ -49,14 +51,19 @@ export async function estimateMttf(context: RunContext, mission: Survey): Promis
     // Large faults that end most lives are common enough over a life to need no planting.
     const unforced =
       short.estimates.counts.module.at(-1)!.value * (next / short.horizon.laps) ** powerOf(short) > 0.2
-    survey = await Survey.pilot(context, { laps: next, unforced })
+    if (unforced && !triedLives) {
+      triedLives = true
+      const mean = await meanLifetime(context, (next * model.scenario.mission.duration) / AIM ** (1 / powerOf(short)))
+      if (mean) return mean
+    }
+    survey = await Survey.pilot(context, { laps: next, unforced, unsplit: true })
   }
   return lowerBound(areaUnder(short, 'high'))
 }
 
 /** The same for a mission that has had no survey. Undefined where the method does not hold. */
 export async function sampleMttf(context: RunContext): Promise<Estimate | undefined> {
-  const survey = await Survey.pilot(context, { laps: 1 })
+  const survey = await Survey.pilot(context, { laps: 1, unsplit: true })
   const shortfall = (): number =>
     (relativeHalfWidth(survey.estimates.under(Category.All)) / context.precision) ** 2
   await refine(survey, Category.All, shortfall, sideBudget(context.precision))

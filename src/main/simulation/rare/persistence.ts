@@ -59,7 +59,7 @@ async function measureGain(
   const [hazards, lives]: number[][] = [[], []]
   for (const index of range(memories)) {
     const key = new Random(seed, Stream.Memories, index).int32() >>> 0
-    const one = await Survey.of({ ...context, seed: key }, { ...horizon, key }, counts)
+    const one = await Survey.of({ ...context, seed: key }, { ...horizon, key, unsplit: true }, counts)
     const hazard = one?.estimates.hazards.at(-1)!.value
     // Some data can be spoilt by no fault, or so seldom that the mean of 1/h is out of reach.
     if (!one || !hazard) return undefined

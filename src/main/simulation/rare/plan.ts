@@ -18,6 +18,8 @@ import { ofScrubWrites } from './rewrites'
 export interface Horizon {
   laps: number
   unforced?: boolean
+  /** Saves the work that only serves to tell DUE from SDC. */
+  unsplit?: boolean
   /** Gives every sample the same data and erasure flags: those that this key names. */
   key?: number
 }
@@ -53,6 +55,7 @@ export interface Plan {
   /** For how long the errors of the first write linger, where they are unlike those of later windows. */
   opening: number
   key?: number
+  unsplit?: boolean
   strata: Stratum[]
   /** By group: the number of places that fail independently. */
   units: Record<Group, number>
@@ -67,7 +70,7 @@ const CHAIN_DECAY = 12
 const MOST_FAULTS_IN_WORD = 2000
 const MOST_REGIONS = 20_000
 
-export function makePlan(model: Model, { laps, unforced, key }: Horizon): Plan {
+export function makePlan(model: Model, { laps, unforced, unsplit, key }: Horizon): Plan {
   const { scenario, schedule, space, sources, regionSources } = model
   const until = laps * scenario.mission.duration
   const window = Math.min(schedule.usualWindow, until)
@@ -119,6 +122,7 @@ export function makePlan(model: Model, { laps, unforced, key }: Horizon): Plan {
     focus: focusOf(model),
     opening: openingOf(model, transient, until),
     key,
+    unsplit,
     strata,
     units: { windows: (space.words * until) / window, words: space.words, module: 1 },
     obstacle,

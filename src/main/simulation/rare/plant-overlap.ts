@@ -6,8 +6,8 @@ import { ANY, intersect } from '@shared/memory/address-space'
 import { lingering, type Overlap } from '../fate/overlaps'
 import type { RegionSource } from '../faults/fault'
 import { expectedRegions } from '../model/model'
-import { ConstantIntensity, drawTime } from '../time/intensity'
-import { PiecewiseIntensity } from '../time/piecewise-intensity'
+import { drawTime } from '../time/intensity'
+import { arrivalOf } from './arrival'
 import { chooseEvenly } from './events'
 import type { Plan } from './plan'
 
@@ -35,14 +35,16 @@ function companyOf(plan: Plan): number[] {
 
 /**
  * Draws `count` large faults that share a word and can be present together, the last to arrive first. The mean
- * of the weight is the mean number of such sets in a mission (Mecke's formula for a Poisson process).
+ * of the weight is the mean number of such sets in a mission (Mecke's formula for a Poisson process). `spread`, uniform
+ * on [0, 1), sets the time.
  */
 export function plantOverlap(
   plan: Plan,
   count: number,
+  spread: number,
   random: Random,
 ): (Overlap & { weight: number }) | undefined {
-  const { model, regions: sources, until, focus } = plan
+  const { model, regions: sources, until } = plan
   const { space } = model
   let weight = 1
   const choose = (means: number[], odds = means): RegionSource | undefined => {
@@ -59,13 +61,8 @@ export function plantOverlap(
     means,
     means.map((mean, index) => mean * (count > 1 ? company[index] : 1)),
   )!
-  const stepped =
-    last.intensity instanceof PiecewiseIntensity || last.intensity instanceof ConstantIntensity
-      ? last.intensity
-      : undefined
-  const at = drawTime(stepped ? focus : last.intensity, 0, until, random)
-  if (stepped)
-    weight *= stepped.rateAt(at) / stepped.between(0, until) / (focus.rateAt(at) / focus.between(0, until))
+  const { at, weight: ofTime } = arrivalOf(plan, last, count, spread)
+  weight *= ofTime
   let box = space.place(last.extent, space.whole, random)
   const regions = [last.create(box, at, random)]
 

@@ -3,17 +3,19 @@
 //   weight = (mean number of such sets, from plant-overlap.ts) · P(this failure is the module's first)
 import { drawPoisson } from '@shared/base/math/poisson'
 import type { Random } from '@shared/base/math/random'
+import { areCorrected, isAlwaysCorrected } from '../fate/harmless'
 import { asLineIsRead } from '../fate/line-fate'
 import { type Overlap, overlapEnd, overlapsFrom } from '../fate/overlaps'
-import { fateOfOverlap, isHarmless, withRegions } from '../fate/region-fate'
+import { fateOfOverlap, withRegions } from '../fate/region-fate'
 import type { Failure } from '../fate/word-fate'
-import { byArrival, type Fault, type Region } from '../faults/fault'
+import { byArrival, type Fault, inWord, type Region } from '../faults/fault'
 import { expectedRegions } from '../model/model'
 import { Risk } from '../proof/exhaustive'
 import { drawTime } from '../time/intensity'
 import { drawHazard, firstOf } from './hazard'
 import type { Plan, Stratum } from './plan'
 import { plantOverlap } from './plant-overlap'
+import { silentShare } from './silent-share'
 import type { Hit, Sample } from './tally'
 
 /** Of more passing faults than this, only some have their hazard drawn, with a weight to match. */
@@ -27,12 +29,12 @@ const MOST_PASSING = 16
 export function sampleModule(plan: Plan, { count, orMore }: Stratum, sample: Sample, random: Random): void {
   const { model, transient } = plan
   model.realization.key = plan.key ?? random.int32()
-  const planted = count > 0 ? plantOverlap(plan, count, random) : undefined
+  const planted = count > 0 ? plantOverlap(plan, count, sample.spread ?? random.uniform(), random) : undefined
   if (count > 0 && !planted) return
   const { regions: own = [], weight = 1 } = planted ?? {}
-  const risk = planted ? model.prover.riskOf(own.map(({ kind }) => kind)) : Risk.Any
-  sample.noteRisk(risk, weight)
-  if (planted && transient.length === 0 && !orMore && isHarmless(model, planted)) return
+  if (count !== 1 || orMore || !isAlwaysCorrected(model, own[0].kind))
+    sample.noteRisk(planted ? model.prover.riskOf(own.map(({ kind }) => kind)) : Risk.Any, weight)
+  if (planted && transient.length === 0 && !orMore && areCorrected(model, own)) return
 
   const regions = [...own, ...drawRegions(plan, random)].sort(byArrival)
   const isOwn = (overlap: Overlap): boolean => sameRegions(overlap.regions, own)
@@ -54,9 +56,20 @@ export function sampleModule(plan: Plan, { count, orMore }: Stratum, sample: Sam
 
   for (const hit of firstOf(hits)) {
     const found = regionsOf(hit.failure)
-    if (count === 0 || sameRegions(orMore ? found.slice(-count) : found, own))
-      sample.add({ ...hit, weight: weight * hit.weight })
+    if (count > 0 && !sameRegions(orMore ? found.slice(-count) : found, own)) continue
+    for (const part of byClass(plan, { ...hit, weight: weight * hit.weight }, regions, random)) sample.add(part)
   }
+}
+
+/** Splits a hit between DUE and SDC, by how likely each is for its faults. */
+function byClass({ model, unsplit }: Plan, hit: Hit, regions: Region[], random: Random): Hit[] {
+  const { failure, weight, drawn = [] } = hit
+  const faultsOf = (word: number): Fault[] => withRegions(model, word, inWord(drawn, word), regions)
+  const silent = unsplit ? undefined : silentShare(model, failure, faultsOf, random)
+  if (silent === undefined) return [hit]
+  const part = (kind: Failure['kind'], share: number): Hit[] =>
+    share > 0 ? [{ failure: { ...failure, kind }, weight: weight * share, drawn, redrawn: true }] : []
+  return [...part('due', 1 - silent), ...part('sdc', silent)]
 }
 
 function drawRegions({ model: { space }, regions: sources, until }: Plan, random: Random): Region[] {
@@ -95,6 +108,7 @@ function failuresOf(
       kinds: regions.map(({ kind }) => kind),
       from,
       to,
+      passesAt: regions.some(({ kind }) => kind.lifetime > 0 && kind.lifetime < Infinity) ? overlapEnd(model, overlap) : undefined,
       context,
       owns: ({ start, end }) => end > from && start <= to,
       explains: (failure) => sameRegions(regionsOf(failure), regions),

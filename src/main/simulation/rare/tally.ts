@@ -11,10 +11,14 @@ export interface Hit {
   weight: number
   /** What was drawn with it, in other words too. */
   drawn?: readonly Fault[]
+  /** Whether its weight is the share of its class among many draws of the errors. */
+  redrawn?: boolean
 }
 
 /** Takes in what one sample found. */
 export interface Sample {
+  /** Uniform on [0, 1), and spread evenly over the samples of a stratum. */
+  readonly spread?: number
   add(hit: Hit): void
   /** Notes a draw that was not proved safe, whether it failed or not: the next such draw might. */
   noteRisk(risk: Risk, weight: number): void
@@ -43,6 +47,9 @@ export interface Tally {
   /** The greatest weight of a draw that could have failed, and of one that could have failed silently. */
   heaviestRisk: number
   heaviestSilentRisk: number
+  /** Of the silent failures found by drawing errors anew: how many, and the greatest weight. */
+  redrawnSilent: number
+  heaviestRedrawn: number
   abandoned: boolean
 }
 
@@ -57,6 +64,8 @@ export function emptyTally(): Tally {
     stepNorms,
     heaviestRisk: 0,
     heaviestSilentRisk: 0,
+    redrawnSilent: 0,
+    heaviestRedrawn: 0,
     abandoned: false,
   }
 }
@@ -70,23 +79,27 @@ export function addTally(total: Tally, part: Tally): void {
   part.stepNorms.forEach((norm, step) => (total.stepNorms[step] = Math.hypot(total.stepNorms[step], norm)))
   total.heaviestRisk = Math.max(total.heaviestRisk, part.heaviestRisk)
   total.heaviestSilentRisk = Math.max(total.heaviestSilentRisk, part.heaviestSilentRisk)
+  total.redrawnSilent += part.redrawnSilent
+  total.heaviestRedrawn = Math.max(total.heaviestRedrawn, part.heaviestRedrawn)
   total.abandoned ||= part.abandoned
 }
 
 /** Adds samples to a tally. A sample's hits must come in order of time. */
 export class Tallier implements Sample {
   readonly tally = emptyTally()
+  spread = 0
   /** Of the sample under way, by category. */
   private readonly totals = new Map<number, number>()
 
   constructor(private readonly plan: Plan) {}
 
-  startSample(): void {
+  startSample(spread: number): void {
+    this.spread = spread
     this.tally.samples++
     if (this.totals.size > 0) this.totals.clear()
   }
 
-  add({ failure, weight }: Hit): void {
+  add({ failure, weight, redrawn }: Hit): void {
     const { tally, totals } = this
     const { model, until } = this.plan
     const step = curveStep(failure.at, until)
@@ -96,6 +109,10 @@ export class Tallier implements Sample {
       Category.FirstCause + CAUSES.indexOf(causeOf(model, failure)),
       Category.FirstPhase + model.phases.labelAt(failure.at),
     ]
+    if (redrawn && failure.kind === 'sdc') {
+      tally.redrawnSilent++
+      tally.heaviestRedrawn = Math.max(tally.heaviestRedrawn, weight)
+    }
     if (totals.size === 0) tally.hits++
     else this.addCrossTerms(categories, weight)
     for (const category of categories) {

@@ -1,7 +1,7 @@
 import { drawPoisson } from '@shared/base/math/poisson'
 import type { Random } from '@shared/base/math/random'
-import { asLineIsRead } from '../fate/line-fate'
-import { compareFailures, type Failure, fateOf } from '../fate/word-fate'
+import { asLineIsRead, lineOf } from '../fate/line-fate'
+import { compareFailures, type ExtraRead, type Failure, fateOf } from '../fate/word-fate'
 import { byArrival, type Fault, inWord, isTransient } from '../faults/fault'
 import { drawTime } from '../time/intensity'
 import { drawEvents, type Exposure, exposureOf } from './events'
@@ -78,10 +78,11 @@ export function firstFailure(
   faults: readonly Fault[],
   context: Context,
   random: Random,
+  extraRead?: ExtraRead,
 ): Failure | undefined {
   const { word, from, to } = exposure
   const own = inWord(faults, word)
-  const failure = fateOf(plan.model, word, [...context(word), ...own].sort(byArrival), from, to)
+  const failure = fateOf(plan.model, word, [...context(word), ...own].sort(byArrival), from, to, extraRead)
   if (!failure || failedBefore(plan, exposure, own, context, random)) return undefined
   const read = (): Failure =>
     asLineIsRead(plan.model, failure, (other) => [...context(other), ...inWord(faults, other)])
@@ -89,7 +90,8 @@ export function firstFailure(
   for (const neighbour of new Set(faults.map((fault) => fault.word))) {
     if (neighbour === word) continue
     const shared = inWord(faults, neighbour)
-    const rival = fateOfNeighbour(plan, exposure, shared, failure.at, context, random)
+    const along = extraRead && lineOf(plan.model, word).includes(neighbour) ? extraRead : undefined
+    const rival = fateOfNeighbour(plan, exposure, shared, failure.at, context, random, along)
     if (rival && compareFailures(rival, failure) < 0 && rival.faults.some((fault) => shared.includes(fault)))
       return undefined
   }
@@ -123,6 +125,7 @@ function fateOfNeighbour(
   by: number,
   context: Context,
   random: Random,
+  extraRead?: ExtraRead,
 ): Failure | undefined {
   const { model, until } = plan
   const [{ word }] = shared
@@ -133,7 +136,7 @@ function fateOfNeighbour(
     for (const event of drawAsTheyCome(exposureOf(exposure.sources, word, from, by), random))
       if (!event.some(wasDrawn)) timeline.push(...inWord(event, word))
   }
-  return fateOf(model, word, timeline.sort(byArrival), from, until)
+  return fateOf(model, word, timeline.sort(byArrival), from, until, extraRead)
 }
 
 /** The faults of each event in a span, with nothing forced. */

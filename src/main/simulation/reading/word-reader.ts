@@ -2,6 +2,7 @@ import { type Bits, copyBits, createBits, equalBits, flipBit, getBit, setBit } f
 import { hashInto, Random } from '@shared/base/math/random'
 import { type Codec, type Outcome, Status } from '@shared/codes/contract/codec'
 import { OnDieCodec } from '@shared/memory/on-die-codec'
+import { randomPart } from '../faults/cell-source'
 import { type Fault, isTransient } from '../faults/fault'
 import { type Realization, Salt } from '../sampling/streams'
 import type { Sensor } from './sensor'
@@ -47,6 +48,29 @@ export class WordReader {
    */
   read(word: number, faults: readonly Fault[], writtenAt: number, line?: number): Outcome {
     if (this.dataMatter(faults)) this.write(word, writtenAt)
+    return this.decode(word, faults, line)
+  }
+
+  /** Adds to `counts` the outcomes of reads for which the large faults' random errors are drawn anew each time. */
+  readAnew(
+    word: number,
+    faults: readonly Fault[],
+    writtenAt: number,
+    times: number,
+    random: Random,
+    counts: Record<Outcome, number>,
+  ): void {
+    if (this.dataMatter(faults)) this.write(word, writtenAt)
+    const copies = faults.map(({ at, bits, kind, region }) => ({ word, at, bits, kind, region }))
+    const scrambled = copies.filter(({ region }) => region?.scrambles)
+    for (let left = times; left > 0; left--) {
+      for (let index = 0; index < scrambled.length; index++)
+        scrambled[index].bits = randomPart(scrambled[index].region!.bits, random)
+      counts[this.decode(word, copies)]++
+    }
+  }
+
+  private decode(word: number, faults: readonly Fault[], line?: number): Outcome {
     this.damage(faults)
     this.reads++
     this.erasures = this.sensor?.sense(word, faults, this.written, this.stored)
@@ -84,17 +108,18 @@ export class WordReader {
   private damage(faults: readonly Fault[]): void {
     const { stored, written } = this
     copyBits(written, stored, this.codec.n)
-    for (const { kind, bits } of faults) {
+    for (let index = 0; index < faults.length; index++) {
+      const { kind, bits } = faults[index]
       if (!isTransient(kind)) continue
-      if (kind.effect === 'invert') for (const bit of bits) flipBit(stored, bit)
+      if (kind.effect === 'invert') for (let at = 0; at < bits.length; at++) flipBit(stored, bits[at])
       else for (const bit of bits) setBit(stored, bit, kind.effect)
     }
     // A fault that outlasts writes also outlasts later faults, so the earliest is applied last.
     for (let index = faults.length - 1; index >= 0; index--) {
       const { kind, bits } = faults[index]
       if (isTransient(kind)) continue
-      for (const bit of bits)
-        setBit(stored, bit, kind.effect === 'invert' ? 1 - getBit(written, bit) : kind.effect)
+      for (let at = 0; at < bits.length; at++)
+        setBit(stored, bits[at], kind.effect === 'invert' ? 1 - getBit(written, bits[at]) : kind.effect)
     }
   }
 }
