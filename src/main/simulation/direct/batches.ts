@@ -48,7 +48,7 @@ export function playMissions(model: Model, { seed, first, count }: Batch): Missi
   const { duration } = model.scenario.mission
   const tally = { ...emptyTally(model), missions: count }
   const random = new Random(seed)
-  const mission = new Mission(model, duration)
+  const mission = new Mission(model, duration, false)
   for (let index = first; index < first + count; index++) {
     const failure = playMission(mission, random.reseed(seed, Stream.Missions, index))
     if (!failure) continue
@@ -72,7 +72,7 @@ export function playLifetimes(
   { seed, first, count, horizon }: Batch & { horizon: number },
 ): Lifetimes {
   const { reader, codec } = model
-  const mission = new Mission(model, horizon)
+  const mission = new Mission(model, horizon, false)
   const readsBefore = reader.reads
   const hours = Array.from(
     { length: count },

@@ -35,6 +35,8 @@ export class Mission {
   constructor(
     readonly model: Model,
     readonly until: number,
+    /** Whether it must have the very faults that it would have if nothing looked ahead, as in a replay. */
+    readonly repeatable = true,
   ) {
     this.spans = new Spans(model, until)
     this.damaged = new DamagedWords(model)

@@ -4,7 +4,7 @@ import { positiveMean, proportion, Z95 } from '@shared/base/math/intervals'
 import type { CurvePoint } from '@shared/results/run'
 import { inOrder } from '@main/jobs/in-order'
 import { lowerBound } from '../model/findings'
-import { expectedEvents, type Model, mostLaps } from '../model/model'
+import { expectedEvents, mostLaps } from '../model/model'
 import type { RunContext } from '../model/run-context'
 import { type Batch, batchSize } from './batches'
 import { lifetimesTask } from './tasks'
@@ -18,6 +18,8 @@ const FEWEST_LIFETIMES = 50
 const FEWEST_TO_STOP = 200
 /** Roughly, with the words that an event has played. */
 const WORK_PER_EVENT = 4
+/** Sets the size of batches where the cost of a life is not known. */
+const EVENTS_IF_SHORT = 4000
 const MOST_LIFETIMES = 20_000
 /** One exponential lifetime in e^30 is longer than this many means. */
 const MEANS_TO_HORIZON = 30
@@ -40,7 +42,7 @@ export async function estimateMttf(
   missions: number,
 ): Promise<Estimate> {
   if (context.skip?.includes('mttf')) return lowerBound(areaUnder(curve))
-  const plan = planLifetimes(context.model, curve, missions)
+  const plan = planLifetimes(context, curve, missions)
   const atLeast = (hours: number): Estimate => lowerBound(Math.max(areaUnder(curve), hours))
   if (!plan) return atLeast(0)
   const { lifetimes, inTime } = await sampleLifetimes(context, plan)
@@ -114,7 +116,7 @@ function* growingBatches(seed: number, plan: Plan): Generator<Batch & { horizon:
   }
 }
 
-function planLifetimes(model: Model, curve: CurvePoint[], missions: number): Plan | undefined {
+function planLifetimes({ model, precision }: RunContext, curve: CurvePoint[], missions: number): Plan | undefined {
   const { duration } = model.scenario.mission
   const eventsIn = (laps: number): number =>
     expectedEvents(model, 0, Math.min(laps, mostLaps(model)) * duration)
@@ -123,8 +125,10 @@ function planLifetimes(model: Model, curve: CurvePoint[], missions: number): Pla
     horizon: Math.ceil(Math.min(laps, mostLaps(model))) * duration,
     eventsEach,
   })
-  // The mean life in mission lengths, if the mission's hazard simply repeats. Wear-out only shortens it.
   const { failure } = curve[curve.length - 1]
+  // Lives that all end within the mission cost no more than its plays did, however many events it has.
+  if (failure.value === 1) return { ...toPlan(MOST_LIFETIMES, MEANS_TO_HORIZON, EVENTS_IF_SHORT), precision }
+  // The mean life in mission lengths, if the mission's hazard simply repeats. Wear-out only shortens it.
   const meanLaps = areaUnder(curve, 'low') / duration / failure.low
   const eventsEach = meanLaps * eventsIn(1)
   const affordable = WORK_BUDGET / (eventsEach + 1)

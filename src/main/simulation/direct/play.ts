@@ -6,9 +6,13 @@ import { overlapsFrom } from '../fate/overlaps'
 import { fateOfOverlap, type Forecast, withRegions } from '../fate/region-fate'
 import { compareFailures, type Failure, fateOf } from '../fate/word-fate'
 import { byArrival, type Fault, inWord, type Region } from '../faults/fault'
+import { expectedEvents } from '../model/model'
+import type { Arrivals } from './fault-stream'
 import { type Mission, type Planted, WORK_PER_BOX } from './mission'
 
 const WORK_PER_OVERLAP = 10
+/** With more events than this before a read, only those of the line that is read are drawn. */
+const MOST_EVENTS_AHEAD = 200
 
 /**
  * Plays one mission to its first failure. After each span of faults, the fate of every word that was hit is
@@ -67,17 +71,26 @@ function forecastOverlaps(mission: Mission, arrived: readonly Region[]): Forecas
   return forecasts
 }
 
+/** Those of a line, from the faults drawn so far up to a time. */
+function faultsToCome(mission: Mission, line: number[], to: number): Fault[] {
+  const { model, stream } = mission
+  const later: Fault[] = []
+  const take = ({ faults, regions }: Arrivals): void => {
+    mission.work += faults.length + regions.length
+    for (const one of line) for (const fault of withRegions(model, one, inWord(faults, one), regions)) later.push(fault)
+  }
+  if (to <= stream.time) return later
+  if (!mission.repeatable && expectedEvents(model, stream.time, to) > MOST_EVENTS_AHEAD) take(stream.foresee(line, to))
+  else for (const ahead = stream.fork(); ahead.time < to && !ahead.ended; ) take(ahead.next())
+  return later
+}
+
 /** A hit before the read can change what it returns, or mend the word by toggling a cell back. */
 function confirm(mission: Mission, forecast: Forecast, from: number): Failure | undefined {
-  const { model, stream, until } = mission
+  const { model, until } = mission
   const { word, readAt, timeline, extraRead } = forecast
   const line = lineOf(model, word)
-  const later: Fault[] = []
-  for (const ahead = readAt > stream.time && stream.fork(); ahead && ahead.time < readAt && !ahead.ended;) {
-    const { faults, regions } = ahead.next()
-    mission.work += faults.length + regions.length
-    for (const one of line) later.push(...withRegions(model, one, inWord(faults, one), regions))
-  }
+  const later = faultsToCome(mission, line, readAt)
   const own = inWord(later, word)
   const failure =
     own.length === 0

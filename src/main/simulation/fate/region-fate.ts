@@ -47,14 +47,14 @@ export function fateOfOverlap(
     return earliest(words.map((word) => play(word, faultsOf(word))))
   }
 
-  if (decodeRight(model, regions)) return undefined
-
   const reads = new OverlapReads(model, overlap, until)
   /** A failure that it takes a later fault to bring about. */
   let later: Forecast | undefined
   const timelineOf = (word: number): Fault[] =>
     reads.spared < 1 ? renewed(faultsOf(word), regions) : faultsOf(word)
+  let tried = 0
   for (const { word, extraRead } of reads.inSweepOrder()) {
+    if (++tried === SMALL_BOX && !later && decodeRight(model, regions)) return undefined
     const failure = play(word, timelineOf(word), extraRead)
     if (failure && failure.at <= at) return failure
     later = earliest([later, failure])

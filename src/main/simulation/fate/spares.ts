@@ -14,26 +14,33 @@ const MOST_WRITES_AWAITED = 64
 
 /** Spare words. A scrub that finds a word still wrong after writing it back replaces it, while any is left. */
 export class Spares {
-  private left: number
   /** By word, its replacements so far, some of them still to come. */
   private readonly replacedAt = new Map<number, number[]>()
 
-  constructor(private readonly model: Model) {
-    this.left = model.scenario.memory.spares ?? 0
+  constructor(
+    private readonly model: Model,
+    private left = model.scenario.memory.spares ?? 0,
+  ) {}
+
+  /** Appends the replacements that the faults of a span lead to. */
+  assign(faults: Fault[]): void {
+    if (this.left > 0) for (const { replacement } of this.requestsOf(faults)) faults.push(replacement)
   }
 
-  /** Appends the replacements that the faults of a span lead to. Spares are promised in order of arrival. */
-  assign(faults: Fault[]): void {
-    if (this.left === 0) return
+  /** Promises spares, in order of arrival, to those of the faults that need one. */
+  requestsOf(faults: readonly Fault[]): { fault: Fault; replacement: Fault }[] {
+    const requests = []
     for (const fault of faults.filter(({ kind }) => kind.lifetime === Infinity).sort(byArrival)) {
+      if (this.left === 0) break
       const { word } = fault
       const at = this.foundAt(fault)
       const replaced = this.replacedAt.get(word) ?? []
       if (at === Infinity || replaced.some((time) => time > fault.at && time <= at)) continue
       this.replacedAt.set(word, [...replaced, at])
-      faults.push({ word, at, bits: [], kind: REPLACEMENT })
-      if (--this.left === 0) return
+      requests.push({ fault, replacement: { word, at, bits: [], kind: REPLACEMENT } })
+      this.left--
     }
+    return requests
   }
 
   private foundAt(fault: Fault): number {

@@ -27,6 +27,9 @@ export interface ExtraRead {
 /** Lasting faults that have let this many different data through, or 16 times their own patterns, let all through. */
 const MOST_DATA_TRIED = 4096
 
+/** A word with this many faults, and a quarter of its cells wrong, is taken not to be made readable by more of them. */
+const MANY_FAULTS = 16
+
 /** Orders failures by when the word became unreadable, and then as the words are read. */
 export function compareFailures(a: Failure, b: Failure): number {
   return a.at - b.at || a.readAt - b.readAt || a.word - b.word
@@ -117,12 +120,16 @@ function dataToTry({ prover, codec }: Model, present: readonly Fault[]): number 
 }
 
 function unreadableSince(
-  { reader }: Model,
+  { reader, codec: { n, k } }: Model,
   word: number,
   present: readonly Fault[],
   writtenAt: number,
 ): number {
-  for (let count = present.length; ;) {
+  const isGarbled = (count: number): boolean =>
+    count >= MANY_FAULTS && k >= Math.max(32, n / 2) && reader.wrongCells(word, present.slice(0, count), writtenAt) > n / 4
+  let count = present.length
+  while (isGarbled(Math.floor(0.7 * count)) && isGarbled(count)) count = Math.floor(0.7 * count)
+  for (;;) {
     const { at } = present[count - 1]
     if (at <= writtenAt) return writtenAt
     while (count > 0 && present[count - 1].at === at) count--

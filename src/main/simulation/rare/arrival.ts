@@ -20,7 +20,7 @@ interface Cell {
   to: number
 }
 
-const ODDS = { plain: 1, late: 4, pass: 3, finalRead: 0.5 }
+const ODDS = { plain: 1, late: 4, pass: 3, finalRead: 0.15, onlyRead: 3 }
 /** A pass that takes more of its period than this is met often enough. */
 const SHORT_PASS = 0.5
 
@@ -53,7 +53,7 @@ export function arrivalOf(
 
 function leansOf(plan: Plan, lifetime: number, count: number): Lean[] {
   const { focus, until, regions, model } = plan
-  const { sweep } = model.schedule
+  const { sweep, scrubs, reads } = model.schedule
   const { duration } = model.scenario.mission
   const leans = [towardsEnd(plan, ODDS.plain, 1)]
   // Faults that stay pile up: that count − 1 of them are there grows as that power of time.
@@ -65,7 +65,7 @@ function leansOf(plan: Plan, lifetime: number, count: number): Lean[] {
     const to = model.schedule.nextFinalRead(time)
     return { from: to - duration, near: to - lifetime, to }
   }
-  leans.push(towardsReads(focus, until, ODDS.finalRead, lapAt))
+  leans.push(towardsReads(focus, until, scrubs || reads ? ODDS.finalRead : ODDS.onlyRead, lapAt))
   if (sweep && sweep.pass < SHORT_PASS) {
     const timeOf = (rounds: number): number => (rounds > 0 ? sweep.intensity.after(0, rounds) : 0)
     const passAt = (time: number): Cell => {

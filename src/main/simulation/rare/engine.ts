@@ -2,13 +2,16 @@
 // and weights each failure by the chance of those faults. Failures fall into three groups by what the failing word holds,
 // and within a group into strata by the number N of faults that meet. The mean weight F of a group counts its failing
 // units, of which it has U, and R(t) = ∏ (1 − F(t)/U)^U. See docs/rare-engine.md.
+import type { Probability } from '@shared/base/math/estimate'
 import { relativeHalfWidth } from '@shared/base/math/intervals'
 import { CAUSES } from '@shared/results/causes'
 import { breakdown, CURVE_STEPS, type Findings, NEVER, orBound } from '../model/findings'
 import { decodingCost, EVENTS_PER_SAMPLE } from '../model/model'
 import type { Interim, RunContext } from '../model/run-context'
+import { surveyEarly } from './early'
 import { TINIEST } from './estimates'
-import { estimateMttf } from './mttf'
+import { estimateMttf, integrate } from './mttf'
+import { SHARED_SPARES } from './plan'
 import { refine, sideBudget } from './refine'
 import { Survey } from './survey'
 import { Category } from './tally'
@@ -34,10 +37,7 @@ const LIKELY = 'failure is likely, and not rare'
 
 export async function runRare(context: RunContext, rival?: Rival): Promise<Findings | Referral> {
   const { model, precision } = context
-  const splits = context.resolveSdc || !context.skip?.includes('split')
-  const survey = await Survey.pilot(context, { laps: 1, unsplit: !splits })
-  const shortfallOf = (category: number): number =>
-    (relativeHalfWidth(survey.estimates.under(category)) / precision) ** 2
+  const survey = await Survey.pilot(context, { laps: 1, unsplit: !splits(context) })
   const fewestHits =
     FEWEST_HITS * Math.min(1, (0.05 / precision) ** 2) * Math.min(1, Math.max(0.2, 200 / model.codec.n))
   const cutShort = async (): Promise<Findings> => ({
@@ -50,8 +50,8 @@ export async function runRare(context: RunContext, rival?: Rival): Promise<Findi
   for (let inTime = true; ;) {
     const obstacle = obstacleOf(survey, precision)
     if (obstacle === LIKELY && context.enough?.(interimOf(survey, 0))) return cutShort()
-    if (obstacle) return { reason: obstacle, unsound: true }
-    const shortfall = Math.max(shortfallOf(Category.All), fewestHits / survey.hits)
+    if (obstacle) return (await runEarly(context)) ?? { reason: obstacle, unsound: true }
+    const shortfall = Math.max(shortfallOf(survey, Category.All, precision), fewestHits / survey.hits)
     if (shortfall <= 1) break
     const failure = survey.estimates.under(Category.All)
     if (failure.high <= TINIEST) break
@@ -71,20 +71,44 @@ export async function runRare(context: RunContext, rival?: Rival): Promise<Findi
       context.report({ stage: 'Sampling rare failures', fraction, failure })
     })
   }
-  for (const category of splits ? [Category.Due, Category.Sdc] : []) {
-    const seen = survey.estimates.under(category).value > 0
-    await refine(survey, category, () => shortfallOf(category), sideBudget(precision) / (seen ? 1 : 4))
-  }
-  if (context.resolveSdc && !(await resolveSdc(context, survey))) stoppedBy = 'time'
+  if (!(await resolveClasses(context, survey))) stoppedBy = 'time'
   if (survey.obstacle) return { reason: survey.obstacle, unsound: true }
   return { ...figuresOf(survey), stoppedBy, mttfHours: await estimateMttf(context, survey) }
+}
+
+/** The figures of a mission that is certain to fail, where that takes too many faults to play. */
+async function runEarly(context: RunContext): Promise<Findings | undefined> {
+  const survey = await surveyEarly(context)
+  if (!survey) return undefined
+  const stoppedBy = (await resolveClasses(context, survey)) ? 'precision' : 'time'
+  return { ...figuresOf(survey), stoppedBy, mttfHours: integrate(survey) }
+}
+
+function splits({ resolveSdc, skip }: RunContext): boolean {
+  return resolveSdc || !skip?.includes('split')
+}
+
+/** The factor by which the variance in a category is too large. */
+function shortfallOf({ estimates }: Survey, category: number, precision: number): number {
+  return (relativeHalfWidth(estimates.under(category)) / precision) ** 2
+}
+
+/** Gives DUE and SDC their budgets, and SDC more if it was asked for. Returns whether that was done in time. */
+async function resolveClasses(context: RunContext, survey: Survey): Promise<boolean> {
+  const { precision } = context
+  for (const category of splits(context) ? [Category.Due, Category.Sdc] : []) {
+    const seen = survey.estimates.under(category).value > 0
+    const shortfall = (): number => shortfallOf(survey, category, precision)
+    await refine(survey, category, shortfall, sideBudget(precision) / (seen ? 1 : 4))
+  }
+  return !context.resolveSdc || resolveSdc(context, survey)
 }
 
 /** Samples until SDC has the precision or is ruled out. Returns whether that came in time. */
 async function resolveSdc(context: RunContext, survey: Survey): Promise<boolean> {
   while (!survey.obstacle) {
     const sdc = survey.estimates.under(Category.Sdc)
-    const shortfall = (relativeHalfWidth(sdc) / context.precision) ** 2
+    const shortfall = shortfallOf(survey, Category.Sdc, context.precision)
     if (shortfall <= 1 || sdc.high <= TINIEST) break
     const counts = survey.samplesToGain(Category.Sdc, shortfall)
     if (counts.every((count) => count === 0)) break
@@ -104,7 +128,7 @@ function interimOf({ estimates, plan, samples, hits }: Survey, nextRound: number
 
 function obstacleOf(survey: Survey, precision: number): string | undefined {
   if (survey.obstacle) return survey.obstacle
-  const { hazards, counts, modelError } = survey.estimates
+  const { hazards, counts, modelError, spareError } = survey.estimates
   if (
     hazards[CURVE_STEPS - 1].low > HIGHEST_HAZARD ||
     hazards[CURVE_STEPS - 1].value > 2 * HIGHEST_HAZARD ||
@@ -113,20 +137,25 @@ function obstacleOf(survey: Survey, precision: number): string | undefined {
     return LIKELY
   if (survey.hits >= 10 && modelError > precision / 4)
     return 'the memory has too few words for them to fail independently'
+  if (survey.hits >= 10 && spareError > precision / 4) return SHARED_SPARES
   return undefined
 }
 
-function figuresOf({ estimates, plan, samples }: Survey): Omit<Findings, 'stoppedBy' | 'mttfHours'> {
-  const { phases } = plan.model
+function figuresOf({ estimates, plan, samples, horizon }: Survey): Omit<Findings, 'stoppedBy' | 'mttfHours'> {
+  const { phases, scenario } = plan.model
+  const { parts = 1, } = horizon
+  const last = estimates.failureBy(CURVE_STEPS - 1)
+  const failureBy = (steps: number): Probability =>
+    steps <= CURVE_STEPS ? orBound(estimates.failureBy(steps - 1)) : { value: 1, low: last.low, high: 1 }
   const points = estimates.hazards.map((_, step) => ({
-    hours: plan.until * ((step + 1) / CURVE_STEPS),
-    failure: orBound(estimates.failureBy(step)),
+    hours: scenario.mission.duration * ((step + 1) / CURVE_STEPS),
+    failure: failureBy((step + 1) * parts),
   }))
   return {
     engine: 'rare',
     missions: 0,
     samples,
-    failure: orBound(estimates.under(Category.All)),
+    failure: failureBy(CURVE_STEPS * parts),
     due: orBound(estimates.under(Category.Due)),
     sdc: orBound(estimates.under(Category.Sdc)),
     curve: [{ hours: 0, failure: NEVER }, ...points],

@@ -3,6 +3,7 @@ import type { Probability } from '@shared/base/math/estimate'
 import { Z95 } from '@shared/base/math/intervals'
 import { CURVE_STEPS } from '../model/findings'
 import type { Group, Plan } from './plan'
+import { hazardFromSharing } from './spared'
 import { Category, type Tally } from './tally'
 
 /** A mean over samples, its standard error, and how much failures that no sample has shown might add. */
@@ -43,6 +44,8 @@ export class Estimates {
   readonly counts: Record<Group, Mean[]>
   /** How much of the hazard may be wrong because neighbouring words do not quite fail independently. */
   readonly modelError: number
+  /** The same because words share their spares. This can only make the hazard too high. */
+  readonly spareError: number
   /** By group and step: the probability of a first failure, for each unit that F gains. */
   private readonly yields: Record<Group, number[]>
 
@@ -55,8 +58,14 @@ export class Estimates {
     const hazardOf = (group: Group, count: number): number =>
       -units[group] * Math.log1p(-Math.min(Math.max(count, 0) / units[group], 1 - 1e-16))
     const reach = Math.max(model.wordsPerLine, ...model.sources.map((source) => source.reach))
-    this.modelError =
-      (reach * (this.counts.windows.at(-1)!.value + this.counts.words.at(-1)!.value)) / model.space.words
+    const failing = this.counts.windows.at(-1)!.value + this.counts.words.at(-1)!.value
+    this.modelError = (reach * failing) / model.space.words
+    const refused = sum(
+      tallies.map((tally, stratum) =>
+        plan.strata[stratum].spare === 'refused' ? sum(sumsOf(tally, Category.All)) / tally.samples : 0,
+      ),
+    )
+    this.spareError = refused > 0 ? hazardFromSharing(model, plan.until, refused) / failing : 0
 
     this.hazards = range(CURVE_STEPS).map((step) => {
       const parts = GROUPS.map((group) => {
@@ -69,7 +78,7 @@ export class Estimates {
       const slack = value * Math.min(this.modelError, 1)
       return {
         value,
-        low: Math.max(0, value - slack - Math.hypot(...parts.map(({ below }) => below))),
+        low: Math.max(0, value * (1 - this.spareError) - slack - Math.hypot(...parts.map(({ below }) => below))),
         high: value + slack + Math.hypot(...parts.map(({ above }) => above)),
       }
     })
@@ -102,8 +111,10 @@ export class Estimates {
     if (category === Category.All) return all
     const mean = this.meanUnder(category)
     const { low, high } = intervalOf(mean)
+    // The first failures that come after a survey of the mission's start are shared out as those before.
+    const later = this.plan.datedBy < this.plan.model.scenario.mission.duration ? (1 - all.low) * mean.value : 0
     const slack = mean.value * Math.min(this.modelError, 1)
-    return probability(Math.max(0, mean.value), Math.max(0, low - slack), Math.min(high + slack, all.high))
+    return probability(Math.max(0, mean.value), Math.max(0, low - slack - mean.value * this.spareError), Math.min(high + slack + later, all.high + later))
   }
 
   /**

@@ -41,6 +41,11 @@ export async function estimateMttf(context: RunContext, mission: Survey): Promis
       // The mission's own survey is left as it is, so that its figures stay those already given.
       if (survey !== mission) await refine(survey, Category.All, shortfall, sideBudget(precision))
       if (survey.obstacle) break
+      if (survey.estimates.spareError > precision / 4) {
+        // Words that run out of spares together fail less than independent ones, by Jensen's inequality.
+        const { value, low } = integrate(survey)
+        return (await meanLifetime(context, value)) ?? lowerBound(low)
+      }
       if (laps < renewalLaps) return integrate(survey)
       return overMemories(context, survey, integrate(survey, renewalLaps / laps / RENEWAL))
     }
@@ -70,7 +75,7 @@ export async function sampleMttf(context: RunContext): Promise<Estimate | undefi
   return survey.obstacle ? undefined : estimateMttf(context, survey)
 }
 
-function hazardOf({ estimates }: Survey): number {
+export function hazardOf({ estimates }: Survey): number {
   return estimates.hazards.at(-1)!.value
 }
 
@@ -81,7 +86,7 @@ function isTooLong(survey: Survey, isShortest: boolean): boolean {
 }
 
 /** The power of time as which the hazard grows over the second half. */
-function powerOf(survey: Survey): number {
+export function powerOf(survey: Survey): number {
   const middle = survey.estimates.hazards[CURVE_STEPS / 2 - 1].value
   return Math.min(8, Math.max(1, Math.log2(hazardOf(survey) / middle) || 1))
 }
@@ -107,7 +112,7 @@ function memoryOf({ sources, regionSources, schedule }: Model): number {
 }
 
 /** With R repeating past the horizon, its integral is that over one horizon, over the chance of failing in one. */
-function integrate(survey: Survey, slack = 0): Estimate {
+export function integrate(survey: Survey, slack = 0): Estimate {
   const end = survey.estimates.hazards.at(-1)!
   const mttf = (side: keyof Hazard): number =>
     areaUnder(survey, side) / -Math.expm1(-Math.max(end[side], TINIEST))
@@ -125,9 +130,9 @@ function areaUnder({ estimates, plan }: Survey, side: keyof Hazard): number {
     area += Math.exp(-before) * (Math.abs(gain) < 1e-12 ? 1 : -Math.expm1(-gain) / gain)
     before = hazard[side]
   }
-  return (area * plan.until) / CURVE_STEPS
+  return (area * plan.datedBy) / CURVE_STEPS
 }
 
-function halfWidth({ value, low, high }: Estimate): number {
+export function halfWidth({ value, low, high }: Estimate): number {
   return ((high ?? Infinity) - low) / 2 / value
 }

@@ -13,6 +13,7 @@ import { expectedRegions, type Model } from '../model/model'
 import { Risk } from '../proof/exhaustive'
 import type { Intensity } from '../time/intensity'
 import { ofScrubWrites } from './rewrites'
+import { requestsAreKnown, sparedSources } from './spared'
 
 /** How far to look, in mission lengths. With `unforced`, large faults are drawn as they come, and none is planted. */
 export interface Horizon {
@@ -20,6 +21,8 @@ export interface Horizon {
   unforced?: boolean
   /** Saves the work that only serves to tell DUE from SDC. */
   unsplit?: boolean
+  /** Follows only the failures dated in the first of this many equal parts, for a memory that cannot outlast it. */
+  parts?: number
   /** Gives every sample the same data and erasure flags: those that this key names. */
   key?: number
 }
@@ -37,12 +40,18 @@ export interface Stratum {
   orMore: boolean
   /** Of `words`: whether it takes transient faults too. Those failures cost far more to sample, so they stand apart. */
   withTransients?: boolean
+  /** Of `words`, where there are spares: whether the word gets all that it needs. */
+  spare?: 'granted' | 'refused'
 }
 
 /** A model's sources, sorted by how the rare engine treats them. */
 export interface Plan {
   model: Model
   until: number
+  /** Failures dated later are left out. The time from here to `until` lets the earlier ones be read. */
+  datedBy: number
+  /** Whether that is far less than a window. Faults are then forced before it, and come as they do until the read. */
+  brief: boolean
   /** Drawn within one window, which runs from a rewrite of a word to the next. */
   transient: FaultSource[]
   /** Stands for any one of those. */
@@ -68,11 +77,21 @@ const BUSY_WINDOW = 0.02
 /** The opening lasts until a chain of write errors has become e^this times rarer. */
 const CHAIN_DECAY = 12
 const MOST_FAULTS_IN_WORD = 2000
+/** Large faults that are this unlikely to have come by the first failure are left out. */
+const NO_REGIONS = 1e-6
 const MOST_REGIONS = 20_000
+export const SHARED_SPARES = 'spare words make the fate of each word depend on all the others'
 
-export function makePlan(model: Model, { laps, unforced, unsplit, key }: Horizon): Plan {
-  const { scenario, schedule, space, sources, regionSources } = model
-  const until = laps * scenario.mission.duration
+export function makePlan(model: Model, { laps, unforced, unsplit, parts = 1, key }: Horizon): Plan {
+  const { scenario, schedule, space, sources } = model
+  const end = laps * scenario.mission.duration
+  const datedBy = end / parts
+  const brief =
+    parts > 1 &&
+    datedBy < schedule.usualWindow / 4 &&
+    model.regionSources.every((source) => expectedRegions(source, 0, datedBy) < NO_REGIONS)
+  const regionSources = brief ? [] : model.regionSources
+  const until = brief ? datedBy : Math.min(end, datedBy + schedule.longestWait)
   const window = Math.min(schedule.usualWindow, until)
   const perWord = (some: FaultSource[]): number =>
     some.reduce((sum, source) => sum + source.expected(0, until), 0) / space.words
@@ -92,22 +111,27 @@ export function makePlan(model: Model, { laps, unforced, unsplit, key }: Horizon
   let [lasting, transient] = [rest.filter(lasts), rest.filter((source) => !lasts(source))]
   const inWindow = (some: FaultSource[]): number =>
     some.reduce((sum, source) => sum + meanIn(source, model, until, window), 0)
-  if (lasting.length > 0 && inWindow(transient) > BUSY_WINDOW) [lasting, transient] = [rest, []]
+  if (brief || (lasting.length > 0 && inWindow(transient) > BUSY_WINDOW)) [lasting, transient] = [rest, []]
 
-  const strata = [
-    ...strataOf(model, 'windows', transient, false),
+  const ofWords = [
     ...strataOf(model, 'words', lasting, false),
     ...strataOf(model, 'words', transient.length > 0 ? lasting : [], true).map((stratum) => ({
       ...stratum,
       withTransients: true,
     })),
+  ]
+  const hasSpares = sparedSources(model).length > 0
+  const spareCases = hasSpares ? (['granted', 'refused'] as const) : [undefined]
+  const strata = [
+    ...strataOf(model, 'windows', transient, false),
+    ...spareCases.flatMap((spare) => ofWords.map((stratum) => ({ ...stratum, spare }))),
     ...(unforced && regions.length > 0
       ? [{ group: 'module', count: 0, orMore: true } as const]
       : strataOf(model, 'module', regions, transient.length > 0)),
   ]
   let obstacle: string | undefined
-  if (scenario.memory.spares && schedule.scrubs && sources.some(({ kind }) => kind.lifetime === Infinity))
-    obstacle = 'spare words make the fate of each word depend on all the others'
+  if (hasSpares && !requestsAreKnown(model))
+    obstacle = SHARED_SPARES
   else if (perWord(lasting) > MOST_FAULTS_IN_WORD || inWindow(transient) > MOST_FAULTS_IN_WORD)
     obstacle = 'a word meets thousands of faults that must be played together'
   else if (regions.reduce((sum, source) => sum + expectedRegions(source, 0, until), 0) > MOST_REGIONS)
@@ -115,6 +139,8 @@ export function makePlan(model: Model, { laps, unforced, unsplit, key }: Horizon
   return {
     model,
     until,
+    datedBy,
+    brief,
     transient,
     anyTransient: anyOf(transient.map(({ kind }) => kind)),
     lasting,

@@ -24,6 +24,14 @@ export function readsPerWord({ schedule, scenario }: Model, from: number, to: nu
   return swept + schedule.randomReads(from, to) + (to - from) / scenario.mission.duration
 }
 
+/** At least as many as `readsWithin` gives, or nearly, for far less work. */
+export function mostReadsWithin({ space, schedule }: Model, box: Box, from: number, to: number): number {
+  const size = space.sizeOf(box)
+  const passes = schedule.sweep ? schedule.sweep.passesBy(to) - schedule.sweep.passesBy(from) : 0
+  const finals = Number(schedule.nextFinalRead(from) <= to)
+  return Math.min(2 * size, space.words * passes) + size * (schedule.randomReads(from, to) + finals)
+}
+
 /** Every read of the words of a box after `from`, up to and including `to`. */
 export function readsWithin({ space, schedule }: Model, box: Box, from: number, to: number): Stretch[] {
   const size = space.sizeOf(box)

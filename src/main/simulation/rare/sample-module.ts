@@ -5,21 +5,25 @@ import { drawPoisson } from '@shared/base/math/poisson'
 import type { Random } from '@shared/base/math/random'
 import { areCorrected, isAlwaysCorrected } from '../fate/harmless'
 import { asLineIsRead } from '../fate/line-fate'
-import { type Overlap, overlapEnd, overlapsFrom } from '../fate/overlaps'
+import { lingering, type Overlap, overlapEnd, overlapsFrom } from '../fate/overlaps'
 import { fateOfOverlap, withRegions } from '../fate/region-fate'
 import type { Failure } from '../fate/word-fate'
 import { byArrival, type Fault, inWord, type Region } from '../faults/fault'
-import { expectedRegions } from '../model/model'
+import { expectedRegions, type Model } from '../model/model'
 import { Risk } from '../proof/exhaustive'
 import { drawTime } from '../time/intensity'
+import { exposureOf } from './events'
 import { drawHazard, firstOf } from './hazard'
 import type { Plan, Stratum } from './plan'
 import { plantOverlap } from './plant-overlap'
+import { mostReadsWithin, readsPerWord } from './reads-within'
 import { silentShare } from './silent-share'
 import type { Hit, Sample } from './tally'
 
 /** Of more passing faults than this, only some have their hazard drawn, with a weight to match. */
 const MOST_PASSING = 16
+/** One that few reads meet has it drawn this many times as often as it could fail, and at least this share of the time. */
+const [TRIES_PER_FAILURE, FEWEST_TRIED] = [16, 0.01]
 
 /**
  * Estimates the chance that the first failure in a word under large faults finds `count` of them. It plants
@@ -44,12 +48,16 @@ export function sampleModule(plan: Plan, { count, orMore }: Stratum, sample: Sam
 
   const passing = regions.filter(({ kind }) => kind.lifetime < Infinity).length
   const tried = Math.min(1, MOST_PASSING / passing)
+  // What arrives after the planted faults' last failure changes nothing.
+  const latest = orMore ? Infinity : Math.max(...(hits ?? []).map(({ failure }) => failure.at))
   for (const overlap of overlapsFrom(model, regions, 0)) {
     const [{ at, kind }] = overlap.regions
-    if (!hits || hits.some((hit) => hit.weight === 1 && hit.failure.at < at)) break
-    if (isOwn(overlap)) continue
-    const share = planted && kind.lifetime < Infinity ? tried : 1
-    const more = failuresOf(plan, overlap, regions, () => {}, random, share)
+    if (!hits || at > latest || hits.some((hit) => hit.weight === 1 && hit.failure.at < at)) break
+    if (isOwn(overlap) || (transient.length === 0 && areCorrected(model, overlap.regions))) continue
+    const share = planted && kind.lifetime < Infinity ? (shareToTry(plan, overlap) ?? tried) : 1
+    const isTried = share === 1 || random.uniform() < share
+    if (!isTried && areCorrected(model, overlap.regions)) continue
+    const more = failuresOf(plan, overlap, regions, () => {}, random, isTried ? share : 0)
     hits = more && [...hits, ...more]
   }
   if (!hits) return sample.abandon()
@@ -64,12 +72,21 @@ export function sampleModule(plan: Plan, { count, orMore }: Stratum, sample: Sam
 /** Splits a hit between DUE and SDC, by how likely each is for its faults. */
 function byClass({ model, unsplit }: Plan, hit: Hit, regions: Region[], random: Random): Hit[] {
   const { failure, weight, drawn = [] } = hit
-  const faultsOf = (word: number): Fault[] => withRegions(model, word, inWord(drawn, word), regions)
+  const faultsOf = (word: number): Fault[] => withRegions(model, word, inWord(drawn, word), around(model, regions, failure.at))
   const silent = unsplit ? undefined : silentShare(model, failure, faultsOf, random)
   if (silent === undefined) return [hit]
   const part = (kind: Failure['kind'], share: number): Hit[] =>
     share > 0 ? [{ failure: { ...failure, kind }, weight: weight * share, drawn, redrawn: true }] : []
   return [...part('due', 1 - silent), ...part('sdc', silent)]
+}
+
+/** How often to draw the hazard of a brief overlap that was not planted. Undefined if it is not brief. */
+function shareToTry({ model, transient }: Plan, overlap: Overlap): number | undefined {
+  const [from, to] = [overlap.regions[0].at, overlapEnd(model, overlap)]
+  if (readsPerWord(model, from, to) >= 1) return undefined
+  const { mean } = exposureOf(transient, 0, Math.max(0, from - model.schedule.longestWindow), to)
+  const damaged = mean * mostReadsWithin(model, overlap.box, from, to)
+  return Math.min(1, Math.max(FEWEST_TRIED, TRIES_PER_FAILURE * damaged))
 }
 
 function drawRegions({ model: { space }, regions: sources, until }: Plan, random: Random): Region[] {
@@ -83,7 +100,7 @@ function drawRegions({ model: { space }, regions: sources, until }: Plan, random
   return regions
 }
 
-/** The hazards of transient faults in an overlap, drawn the share `tried` of the time, and then its own failure. */
+/** The hazards of transient faults in an overlap, weighted for being drawn the share `tried` of the time, and then its own failure. */
 function failuresOf(
   plan: Plan,
   overlap: Overlap,
@@ -93,12 +110,13 @@ function failuresOf(
   tried = 1,
 ): Hit[] | undefined {
   const { model, until, transient } = plan
-  const context = (word: number): Fault[] => withRegions(model, word, [], all)
+  const near = around(model, all, overlap.regions[0].at)
+  const context = (word: number): Fault[] => withRegions(model, word, [], near)
   const alone = fateOfOverlap(model, overlap, context, until)
   const certain = alone ? [{ failure: asLineIsRead(model, alone, context), weight: 1 }] : []
   const { box, regions } = overlap
   // If the large faults fail at once by themselves, no transient fault comes sooner.
-  if (transient.length === 0 || (alone && alone.at <= regions[0].at) || random.uniform() >= tried)
+  if (transient.length === 0 || (alone && alone.at <= regions[0].at) || tried === 0)
     return certain
   const [from, to] = [regions[0].at, Math.min(overlapEnd(model, overlap), alone?.at ?? until)]
   const hazards = drawHazard(
@@ -117,6 +135,12 @@ function failuresOf(
     random,
   )
   return hazards && [...hazards.map((hit) => ({ ...hit, weight: hit.weight / tried })), ...certain]
+}
+
+/** Leaves out the faults that were gone before any window that is open at a time had begun. */
+function around(model: Model, regions: Region[], time: number): Region[] {
+  const since = time - 3 * model.schedule.longestWindow
+  return regions.filter(({ at, kind }) => at + lingering(model, kind) >= since)
 }
 
 /** In order of arrival. */

@@ -2,20 +2,27 @@
 //
 //   weight = words · Poisson(N; m) · ∏ (rate share / chance drawn) · P(this failure is the word's first)
 //
-// The last factor is 1 without transient faults. With them, it comes from hazard.ts.
+// The last factor is 1 without transient faults. With them, it comes from hazard.ts. Spares add a factor, from spared.ts.
 import type { Random } from '@shared/base/math/random'
+import { Preview } from '../direct/preview'
+import { lineOf } from '../fate/line-fate'
+import { withRegions } from '../fate/region-fate'
+import type { Failure } from '../fate/word-fate'
 import { withoutIdleScrubs } from '../fate/scrub-writes'
-import { byArrival } from '../faults/fault'
-import { chanceOf, drawEvents, exposureOf } from './events'
+import { REPLACEMENT } from '../fate/spares'
+import { byArrival, type Fault, inWord } from '../faults/fault'
+import { Risk } from '../proof/exhaustive'
+import { chanceOf, drawEvents, type Exposure, exposureOf } from './events'
 import { drawHazard, firstOf } from './hazard'
 import type { Plan, Stratum } from './plan'
+import { drawReplacements } from './spared'
 import type { Hit, Sample } from './tally'
 import { firstFailure, NO_CONTEXT } from './window'
 
 /** Estimates the number of words that get `count` lasting faults, and fail while they hold any. */
 export function sampleWord(
   plan: Plan,
-  { count, orMore, withTransients = false }: Stratum,
+  { count, orMore, withTransients = false, spare }: Stratum,
   sample: Sample,
   random: Random,
 ): void {
@@ -28,10 +35,17 @@ export function sampleWord(
   if (chance === 0) return
   const events = drawEvents(exposure, count, orMore, random)
   events.faults = withoutIdleScrubs(model, events.faults, NO_CONTEXT)
-  const weight = space.words * chance * events.weight
-  if (!withTransients) sample.noteRisk(prover.riskOf(events.kinds), weight)
+  const spared = spare && drawReplacements(model, inWord(events.faults, word), spare === 'refused', random)
+  if (spared) events.faults.push(...spared.replacements)
+  const weight = space.words * chance * events.weight * (spared?.chance ?? 1)
+  if (spared?.chance === 0) return
+  const risk = prover.riskOf(events.kinds)
+  // Faults that come before the read can make any failure silent.
+  if (!withTransients) sample.noteRisk(plan.brief && risk > Risk.None ? Risk.Any : risk, weight)
 
-  const alone = firstFailure(plan, exposure, events.faults, NO_CONTEXT, random)
+  const alone = plan.brief
+    ? failureOnceRead(plan, exposure, events.faults, random)
+    : firstFailure(plan, exposure, events.faults, NO_CONTEXT, random)
   if (!alone && !withTransients) return
   const hits: Hit[] = alone ? [{ failure: alone, weight: 1 }] : []
   const own = events.faults.sort(byArrival)
@@ -40,7 +54,7 @@ export function sampleWord(
   for (let index = 0; transient.length > 0 && index < own.length && own[index].at <= end; index++) {
     const [from, to] = [own[index].at, own[index + 1]?.at ?? until]
     const showing = own
-      .slice(0, index + 1)
+      .slice(own.findLastIndex(({ kind }, place) => place <= index && kind === REPLACEMENT) + 1, index + 1)
       .filter((fault) => schedule.writes || reader.shows(word, [fault], 0))
     const found = drawHazard(
       plan,
@@ -62,5 +76,18 @@ export function sampleWord(
     for (const hit of found) if (hit.weight === 1) end = Math.min(end, hit.failure.at)
   }
   for (const hit of firstOf(hits).filter(({ failure }) => (failure !== alone) === withTransients))
-    sample.add({ ...hit, weight: weight * hit.weight, drawn: [...own, ...(hit.drawn ?? [])] })
+    sample.add({ ...hit, weight: weight * hit.weight, drawn: [...own.filter(({ kind }) => kind !== REPLACEMENT), ...(hit.drawn ?? [])] })
+}
+
+/** The same failure, in a word that goes on being hit from the end of the span until it is read. */
+function failureOnceRead(plan: Plan, exposure: Exposure, faults: Fault[], random: Random): Failure | undefined {
+  const { model } = plan
+  const readAt = model.schedule.nextRead(exposure.word, exposure.to)
+  const line = lineOf(model, exposure.word)
+  const future = new Preview(model)
+  for (const word of line) future.extend(word, exposure.to, readAt, random)
+  const later = (word: number): Fault[] =>
+    line.includes(word) ? withRegions(model, word, inWord(future.faults, word), future.regions) : []
+  const until = model.scenario.mission.duration
+  return firstFailure({ ...plan, until }, { ...exposure, to: readAt }, faults, later, random)
 }

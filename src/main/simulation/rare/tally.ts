@@ -101,8 +101,9 @@ export class Tallier implements Sample {
 
   add({ failure, weight, redrawn }: Hit): void {
     const { tally, totals } = this
-    const { model, until } = this.plan
-    const step = curveStep(failure.at, until)
+    const { model, datedBy } = this.plan
+    if (failure.at > datedBy) return
+    const step = curveStep(failure.at, datedBy)
     const categories = [
       Category.All,
       failure.kind === 'due' ? Category.Due : Category.Sdc,
@@ -117,7 +118,8 @@ export class Tallier implements Sample {
     else this.addCrossTerms(categories, weight)
     for (const category of categories) {
       const before = totals.get(category) ?? 0
-      const growth = Math.sqrt(weight) * Math.sqrt(2 * before + weight)
+      // A weight is negative after one above 1, and is then taken to add as much as it takes away.
+      const growth = Math.sqrt(Math.abs(weight)) * Math.sqrt(Math.abs(2 * before + weight))
       totals.set(category, before + weight)
       add(tally.sums, category * CURVE_STEPS + step, weight)
       addInQuadrature(tally.norms, category, growth)
@@ -131,7 +133,7 @@ export class Tallier implements Sample {
     for (const category of new Set([...this.totals.keys(), ...categories])) {
       const inside = this.totals.get(category) ?? 0
       const others = categories.includes(category) ? all - inside : inside
-      if (others > 0) addInQuadrature(this.tally.crossNorms, category, Math.sqrt(weight) * Math.sqrt(others))
+      if (others > 0) addInQuadrature(this.tally.crossNorms, category, Math.sqrt(Math.abs(weight)) * Math.sqrt(others))
     }
   }
 

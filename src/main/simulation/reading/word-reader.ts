@@ -87,6 +87,14 @@ export class WordReader {
     return !equalBits(this.stored, this.written)
   }
 
+  /** How many cells they change. */
+  wrongCells(word: number, faults: readonly Fault[], writtenAt: number): number {
+    let wrong = 0
+    if (this.shows(word, faults, writtenAt))
+      for (let bit = 0; bit < this.codec.n; bit++) wrong += getBit(this.stored, bit) ^ getBit(this.written, bit)
+    return wrong
+  }
+
   /** Takes up the data that a word was given at a time. */
   write(word: number, writtenAt: number): void {
     TIME[0] = writtenAt

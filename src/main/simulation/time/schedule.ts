@@ -21,6 +21,8 @@ export class Schedule {
   readonly usualWindow: number
   /** A time within which every word is rewritten. */
   readonly longestWindow: number
+  /** A time within which a word is read, the final read aside. */
+  readonly longestWait: number
   /** The most accesses of one kind that a word has in an hour. */
   readonly fastestRate: number
   private readonly duration: number
@@ -61,6 +63,10 @@ export class Schedule {
     this.longestWindow = Math.min(
       this.sweep ? slowest : Infinity,
       (Math.log(words) + STRAGGLER_GAPS) / randomRate,
+    )
+    this.longestWait = Math.min(
+      this.sweep ? slowest : Infinity,
+      STRAGGLER_GAPS / (reads + (this.sweep ? 0 : 1 / slowest)),
     )
     this.fastestRate = Math.max(reads, writes, 1 / periods.reduce((a, b) => Math.min(a, b)))
   }

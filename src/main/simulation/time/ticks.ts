@@ -75,6 +75,12 @@ export class SweepTicks extends Ticks {
     return Math.abs(time - this.missionEnd) < 1e-15 * this.missionEnd ? this.missionEnd : time
   }
 
+  /** How many passes have been made by a time, with the share of the one under way. */
+  passesBy(time: number): number {
+    const rounds = this.intensity.between(0, time)
+    return Math.floor(rounds) + (rounds % 1 < this.pass ? (rounds % 1) / this.pass : 1)
+  }
+
   /** The last word that the pass under way has left behind; undefined between passes. */
   position(time: number): number | undefined {
     const done = (this.intensity.between(0, time) % 1) / this.pass
