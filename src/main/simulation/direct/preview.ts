@@ -5,7 +5,7 @@ import { expectedRegions, type Model } from '../model/model'
 import { drawTime } from '../time/intensity'
 
 /** After this many toggles of each cell on average, a word is as random as more could make it. */
-const MIXED = 4
+const MIXED = 2
 /** The greatest chance that a word so random reads right at some moment, which would date its failure anew. */
 const NEGLIGIBLE = 1e-3
 
@@ -28,28 +28,39 @@ export class Preview {
     const starts = this.drawnTo.get(word)?.map((time) => Math.max(from, time)) ?? ends.map(() => from)
     sources.forEach((source, index) => {
       const [start, end] = [starts[index], ends[index]]
-      for (let left = end > start ? drawPoisson(random, source.expectedIn(word, start, end)) : 0; left > 0; left--) {
+      for (
+        let left = end > start ? drawPoisson(random, source.expectedIn(word, start, end)) : 0;
+        left > 0;
+        left--
+      ) {
         const event: Fault[] = []
         source.drawIn(word, start, end, random, event)
         if (inWord(event, word).length > 0 && !this.covers(index, event)) this.faults.push(...event)
       }
     })
     let rest = word
-    const point = space.sizes.toReversed().map((size) => {
-      const place = rest % size
-      rest = (rest - place) / size
-      return place
-    }).reverse()
+    const point = space.sizes
+      .toReversed()
+      .map((size) => {
+        const place = rest % size
+        rest = (rest - place) / size
+        return place
+      })
+      .reverse()
     regionSources.forEach((source, place) => {
       const index = sources.length + place
-      const mean = expectedRegions(source, Math.min(starts[index], to), to) * space.chanceToMeet(source.extent, point)
+      const mean =
+        expectedRegions(source, Math.min(starts[index], to), to) * space.chanceToMeet(source.extent, point)
       for (let left = drawPoisson(random, mean); left > 0; left--) {
         const at = drawTime(source.intensity, starts[index], to, random)
         const region = source.create(space.place(source.extent, point, random), at, random)
         if (!this.coversRegion(index, region)) this.regions.push(region)
       }
     })
-    this.drawnTo.set(word, ends.map((end, index) => Math.max(end, starts[index])))
+    this.drawnTo.set(
+      word,
+      ends.map((end, index) => Math.max(end, starts[index])),
+    )
   }
 
   /** Whether an event of a source is of those that have been drawn here. */
@@ -58,7 +69,8 @@ export class Preview {
   }
 
   coversRegion(source: number, { box, at }: Region): boolean {
-    for (const [word, times] of this.drawnTo) if (at < times[source] && this.model.space.contains(box, word)) return true
+    for (const [word, times] of this.drawnTo)
+      if (at < times[source] && this.model.space.contains(box, word)) return true
     return false
   }
 
@@ -68,7 +80,8 @@ export class Preview {
     const enough = MIXED * codec.n
     const meanOf = (source: FaultSource, end: number): number => source.expectedIn(word, from, end)
     const dense = sources.filter(
-      (source) => (isTransient(source.kind) || source.kind.lifetime === Infinity) && meanOf(source, to) > enough,
+      (source) =>
+        (isTransient(source.kind) || source.kind.lifetime === Infinity) && meanOf(source, to) > enough,
     )
     const events = dense.reduce((sum, source) => sum + meanOf(source, to), 0)
     let end = to

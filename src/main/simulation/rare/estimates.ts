@@ -1,23 +1,21 @@
-import { range } from '@shared/base/math/combinations'
 import type { Probability } from '@shared/base/math/estimate'
 import { Z95 } from '@shared/base/math/intervals'
 import { CURVE_STEPS } from '../model/findings'
+import {
+  errorOf,
+  type Influence,
+  intervalOf,
+  type Mean,
+  meanOf,
+  STEPS,
+  sum,
+  sumsOf,
+  total,
+  unseenIn,
+} from './moments'
 import type { Group, Plan } from './plan'
 import { hazardFromSharing } from './spared'
 import { Category, type Tally } from './tally'
-
-/** A mean over samples, its standard error, and how much failures that no sample has shown might add. */
-interface Mean {
-  value: number
-  error: number
-  unseen: number
-}
-
-/** By step: what a figure gains for each unit of weight of a failure, inside a category and outside it. */
-interface Influence {
-  inside: number[]
-  outside: number[]
-}
 
 export interface Hazard {
   value: number
@@ -26,10 +24,6 @@ export interface Hazard {
 }
 
 const GROUPS: Group[] = ['windows', 'words', 'module']
-/** If n draws show no failure, fewer than 3 in n fail, with 95 % confidence. */
-const UNSEEN_DRAWS = 3
-/** Once this many samples have given a silent share of their weight, an unseen one is taken to give no more than they. */
-const WELL_SEEN = 50
 /** Stands for any smaller probability, whose terms a double may not hold. */
 export const TINIEST = 1e-300
 
@@ -48,6 +42,9 @@ export class Estimates {
   readonly spareError: number
   /** By group and step: the probability of a first failure, for each unit that F gains. */
   private readonly yields: Record<Group, number[]>
+  /** By category, and group. Every figure asks for them again. */
+  private readonly firsts: Partial<Record<Group, number[]>>[] = []
+  private readonly errors = new Map<number, number[]>()
 
   constructor(
     private readonly plan: Plan,
@@ -67,7 +64,7 @@ export class Estimates {
     )
     this.spareError = refused > 0 ? hazardFromSharing(model, plan.until, refused) / failing : 0
 
-    this.hazards = range(CURVE_STEPS).map((step) => {
+    this.hazards = STEPS.map((step) => {
       const parts = GROUPS.map((group) => {
         const count = this.counts[group][step]
         const { low, high } = intervalOf(count)
@@ -78,12 +75,15 @@ export class Estimates {
       const slack = value * Math.min(this.modelError, 1)
       return {
         value,
-        low: Math.max(0, value * (1 - this.spareError) - slack - Math.hypot(...parts.map(({ below }) => below))),
+        low: Math.max(
+          0,
+          value * (1 - this.spareError) - slack - Math.hypot(...parts.map(({ below }) => below)),
+        ),
         high: value + slack + Math.hypot(...parts.map(({ above }) => above)),
       }
     })
     this.yields = byGroup((group) =>
-      range(CURVE_STEPS).map((step) => {
+      STEPS.map((step) => {
         const [before, after] = [this.counts[group][step - 1]?.value ?? 0, this.counts[group][step].value]
         const start = this.hazards[step - 1]?.value ?? 0
         const gain = this.hazards[step].value - start
@@ -112,9 +112,14 @@ export class Estimates {
     const mean = this.meanUnder(category)
     const { low, high } = intervalOf(mean)
     // The first failures that come after a survey of the mission's start are shared out as those before.
-    const later = this.plan.datedBy < this.plan.model.scenario.mission.duration ? (1 - all.low) * mean.value : 0
+    const later =
+      this.plan.datedBy < this.plan.model.scenario.mission.duration ? (1 - all.low) * mean.value : 0
     const slack = mean.value * Math.min(this.modelError, 1)
-    return probability(Math.max(0, mean.value), Math.max(0, low - slack - mean.value * this.spareError), Math.min(high + slack + later, all.high + later))
+    return probability(
+      Math.max(0, mean.value),
+      Math.max(0, low - slack - mean.value * this.spareError),
+      Math.min(high + slack + later, all.high + later),
+    )
   }
 
   /**
@@ -148,6 +153,10 @@ export class Estimates {
 
   /** By step: the probability that the first failure comes then, in this group and under this category. */
   private firstFailures(group: Group, category: number): number[] {
+    return ((this.firsts[category] ??= {})[group] ??= this.sumFirstFailures(group, category))
+  }
+
+  private sumFirstFailures(group: Group, category: number): number[] {
     const counts: number[] = new Array(CURVE_STEPS).fill(0)
     this.tallies.forEach((tally, stratum) => {
       if (this.plan.strata[stratum].group !== group || !tally.norms.has(category)) return
@@ -158,14 +167,17 @@ export class Estimates {
 
   /** By stratum: the standard error of P − share·A, where P is the probability in a category and A that of all. */
   private errorsOf(category: number, share = 0): number[] {
+    if (share === 0 && this.errors.has(category)) return this.errors.get(category)!
     const excess = byGroup((group) => {
       const all = this.firstFailures(group, Category.All)
       return this.firstFailures(group, category).map((part, step) => part - share * all[step])
     })
     const influences = byGroup((group) => this.influenceOf(group, excess, share))
-    return this.tallies.map((tally, stratum) =>
+    const errors = this.tallies.map((tally, stratum) =>
       errorOf(tally, category, influences[this.plan.strata[stratum].group]),
     )
+    if (share === 0) this.errors.set(category, errors)
+    return errors
   }
 
   /** A failure adds its own yield, and takes from every later one the survival that it needs. */
@@ -198,77 +210,8 @@ export class Estimates {
           ),
         )
       })
-    return range(CURVE_STEPS).map((step) => total(curves.map((curve) => curve[step])))
+    return STEPS.map((step) => total(curves.map((curve) => curve[step])))
   }
-}
-
-function sumsOf({ sums }: Tally, category: number): number[] {
-  return range(CURVE_STEPS).map((step) => sums.get(category * CURVE_STEPS + step) ?? 0)
-}
-
-function unseenIn(tally: Tally, category: number): number {
-  const silent = tally.redrawnSilent < WELL_SEEN ? tally.heaviestSilentRisk : tally.heaviestRedrawn
-  return (UNSEEN_DRAWS * (category === Category.Sdc ? silent : tally.heaviestRisk)) / tally.samples
-}
-
-/**
- * The standard error of the mean of a·P + b·Q over a stratum's samples, where P and Q are a sample's totals inside
- * and outside a category. Their influences a and b change with the step, and are averaged over the weights.
- */
-function errorOf(tally: Tally, category: number, influence: Influence): number {
-  const { samples, norms, crossNorms } = tally
-  const all = norms.get(Category.All)
-  if (!all) return 0
-  const [normP, normPQ] = [norms.get(category) ?? 0, crossNorms.get(category) ?? 0]
-  const normQ = otherLeg(all, Math.hypot(normP, Math.SQRT2 * normPQ))
-  const inside = sumsOf(tally, category)
-  const outside = sumsOf(tally, Category.All).map((amount, step) => Math.max(0, amount - inside[step]))
-  const [a, b] = [averaged(influence.inside, inside), averaged(influence.outside, outside)]
-  // In units of the larger term, since the square of a tiny weight underflows.
-  const unit = Math.max(a.rms * normP, b.rms * normQ)
-  if (!(unit > 0)) return 0
-  const squares =
-    ((a.rms * normP) / unit) ** 2 +
-    ((b.rms * normQ) / unit) ** 2 +
-    2 * ((a.mean * normPQ) / unit) * ((b.mean * normPQ) / unit)
-  const amount = (a.mean * sum(inside) + b.mean * sum(outside)) / unit
-  return unit * Math.sqrt(Math.max(0, squares - amount ** 2 / samples) / samples / (samples - 1))
-}
-
-function averaged(values: number[], weights: number[]): { mean: number; rms: number } {
-  const whole = sum(weights)
-  if (!(whole > 0)) return { mean: 0, rms: 0 }
-  return {
-    mean: sum(values.map((value, step) => value * (weights[step] / whole))),
-    rms: Math.hypot(...values.map((value, step) => value * Math.sqrt(weights[step] / whole))),
-  }
-}
-
-function meanOf(plain: number, norm: number, heaviestRisk: number, samples: number): Mean {
-  const value = plain / samples
-  return {
-    value,
-    error: otherLeg(norm / Math.sqrt(samples), value) / Math.sqrt(samples - 1),
-    unseen: (UNSEEN_DRAWS * heaviestRisk) / samples,
-  }
-}
-
-function total(means: Mean[]): Mean {
-  const of = (key: keyof Mean): number[] => means.map((mean) => mean[key])
-  return { value: sum(of('value')), error: Math.hypot(...of('error')), unseen: sum(of('unseen')) }
-}
-
-/** √(hypotenuse² − leg²), with no square that could underflow. */
-function otherLeg(hypotenuse: number, leg: number): number {
-  return Math.sqrt(Math.max(0, hypotenuse - leg)) * Math.sqrt(hypotenuse + leg)
-}
-
-/** Normal on the logarithm, which suits sums of a few large weights, and widened upwards by the unseen. */
-function intervalOf({ value, error, unseen }: Mean): { low: number; high: number } {
-  if (!(value > 0)) return { low: 0, high: Math.hypot(Z95 * error, unseen) }
-  const spread = Math.min((Z95 * error) / value, 3)
-  const low = value * Math.exp(-Math.hypot(spread, Math.min(unseen / value, 0.1)))
-  return { low, high: value + Math.hypot(value * Math.expm1(spread), unseen) }
 }
 
 function probability(value: number, low: number, high: number): Probability {
@@ -279,8 +222,4 @@ function probability(value: number, low: number, high: number): Probability {
 
 function byGroup<T>(make: (group: Group) => T): Record<Group, T> {
   return { windows: make('windows'), words: make('words'), module: make('module') }
-}
-
-function sum(values: number[]): number {
-  return values.reduce((a, b) => a + b, 0)
 }

@@ -1,5 +1,6 @@
 import { decodingCost, expectedRegions } from '../model/model'
 import type { Stratum } from './plan'
+import { screens } from './screen'
 import type { Survey } from './survey'
 
 /** What a figure that does not decide when a run stops may cost, in samples of a window with a short code. */
@@ -31,11 +32,14 @@ export async function refine(
 }
 
 /** Rough, from profiles: decoding costs about n, and a search for transient faults a few windows. */
-function costOf({ plan }: Survey, { group, count, withTransients }: Stratum): number {
+function costOf({ plan }: Survey, stratum: Stratum): number {
+  const { group, count, withTransients } = stratum
   const { model, regions, transient, until } = plan
   const decoding = decodingCost(model)
   if (group === 'windows') return decoding
-  if (group === 'words') return decoding * (withTransients ? 5 : 0.3)
+  // A word may meet some faults for each of its bits before it is read.
+  if (plan.brief) return 3 * decoding
+  if (group === 'words') return decoding * (withTransients ? 5 : screens(plan, stratum) ? 1 : 0.3)
   const largeFaults = regions.reduce((sum, source) => sum + expectedRegions(source, 0, until), 0)
   return (2 + decoding) * (transient.length > 0 ? 3 : 1) * (count === 0 ? 1 + largeFaults / 16 : 1)
 }

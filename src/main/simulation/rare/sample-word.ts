@@ -7,7 +7,7 @@ import type { Random } from '@shared/base/math/random'
 import { Preview } from '../direct/preview'
 import { lineOf } from '../fate/line-fate'
 import { withRegions } from '../fate/region-fate'
-import type { Failure } from '../fate/word-fate'
+import { type Failure, fateOf } from '../fate/word-fate'
 import { withoutIdleScrubs } from '../fate/scrub-writes'
 import { REPLACEMENT } from '../fate/spares'
 import { byArrival, type Fault, inWord } from '../faults/fault'
@@ -15,17 +15,14 @@ import { Risk } from '../proof/exhaustive'
 import { chanceOf, drawEvents, type Exposure, exposureOf } from './events'
 import { drawHazard, firstOf } from './hazard'
 import type { Plan, Stratum } from './plan'
+import { CHOICES_SCREENED, screen, screens } from './screen'
 import { drawReplacements } from './spared'
 import type { Hit, Sample } from './tally'
 import { firstFailure, NO_CONTEXT } from './window'
 
 /** Estimates the number of words that get `count` lasting faults, and fail while they hold any. */
-export function sampleWord(
-  plan: Plan,
-  { count, orMore, withTransients = false, spare }: Stratum,
-  sample: Sample,
-  random: Random,
-): void {
+export function sampleWord(plan: Plan, stratum: Stratum, sample: Sample, random: Random): void {
+  const { count, orMore, withTransients = false, spare } = stratum
   const { model, lasting, transient, until } = plan
   const { space, realization, prover, reader, schedule } = model
   realization.key = plan.key ?? random.int32()
@@ -37,11 +34,14 @@ export function sampleWord(
   events.faults = withoutIdleScrubs(model, events.faults, NO_CONTEXT)
   const spared = spare && drawReplacements(model, inWord(events.faults, word), spare === 'refused', random)
   if (spared) events.faults.push(...spared.replacements)
-  const weight = space.words * chance * events.weight * (spared?.chance ?? 1)
+  let weight = space.words * chance * events.weight * (spared?.chance ?? 1)
   if (spared?.chance === 0) return
   const risk = prover.riskOf(events.kinds)
+  const tries = screens(plan, stratum) ? CHOICES_SCREENED : 1
   // Faults that come before the read can make any failure silent.
-  if (!withTransients) sample.noteRisk(plan.brief && risk > Risk.None ? Risk.Any : risk, weight)
+  if (!withTransients) sample.noteRisk(plan.brief && risk > Risk.None ? Risk.Any : risk, weight / tries)
+  if (tries > 1) weight *= screen(plan, word, events.faults, random)
+  if (weight === 0) return
 
   const alone = plan.brief
     ? failureOnceRead(plan, exposure, events.faults, random)
@@ -76,18 +76,35 @@ export function sampleWord(
     for (const hit of found) if (hit.weight === 1) end = Math.min(end, hit.failure.at)
   }
   for (const hit of firstOf(hits).filter(({ failure }) => (failure !== alone) === withTransients))
-    sample.add({ ...hit, weight: weight * hit.weight, drawn: [...own.filter(({ kind }) => kind !== REPLACEMENT), ...(hit.drawn ?? [])] })
+    sample.add({
+      ...hit,
+      weight: weight * hit.weight,
+      drawn: [...own.filter(({ kind }) => kind !== REPLACEMENT), ...(hit.drawn ?? [])],
+    })
 }
 
 /** The same failure, in a word that goes on being hit from the end of the span until it is read. */
-function failureOnceRead(plan: Plan, exposure: Exposure, faults: Fault[], random: Random): Failure | undefined {
+function failureOnceRead(
+  plan: Plan,
+  exposure: Exposure,
+  faults: Fault[],
+  random: Random,
+): Failure | undefined {
   const { model } = plan
+  if (
+    !fateOf(model, exposure.word, inWord(faults, exposure.word).sort(byArrival), 0, exposure.to, {
+      at: exposure.to,
+    })
+  )
+    return undefined
   const readAt = model.schedule.nextRead(exposure.word, exposure.to)
   const line = lineOf(model, exposure.word)
   const future = new Preview(model)
   for (const word of line) future.extend(word, exposure.to, readAt, random)
-  const later = (word: number): Fault[] =>
-    line.includes(word) ? withRegions(model, word, inWord(future.faults, word), future.regions) : []
+  const byWord = new Map(
+    line.map((word) => [word, withRegions(model, word, inWord(future.faults, word), future.regions)]),
+  )
+  const later = (word: number): Fault[] => byWord.get(word) ?? []
   const until = model.scenario.mission.duration
   return firstFailure({ ...plan, until }, { ...exposure, to: readAt }, faults, later, random)
 }

@@ -76,7 +76,7 @@ export function addTally(total: Tally, part: Tally): void {
   part.sums.forEach((sum, key) => add(total.sums, key, sum))
   part.norms.forEach((norm, key) => addInQuadrature(total.norms, key, norm))
   part.crossNorms.forEach((norm, key) => addInQuadrature(total.crossNorms, key, norm))
-  part.stepNorms.forEach((norm, step) => (total.stepNorms[step] = Math.hypot(total.stepNorms[step], norm)))
+  part.stepNorms.forEach((norm, step) => (total.stepNorms[step] = hypot(total.stepNorms[step], norm)))
   total.heaviestRisk = Math.max(total.heaviestRisk, part.heaviestRisk)
   total.heaviestSilentRisk = Math.max(total.heaviestSilentRisk, part.heaviestSilentRisk)
   total.redrawnSilent += part.redrawnSilent
@@ -123,7 +123,7 @@ export class Tallier implements Sample {
       totals.set(category, before + weight)
       add(tally.sums, category * CURVE_STEPS + step, weight)
       addInQuadrature(tally.norms, category, growth)
-      if (category === Category.All) tally.stepNorms[step] = Math.hypot(tally.stepNorms[step], growth)
+      if (category === Category.All) tally.stepNorms[step] = hypot(tally.stepNorms[step], growth)
     }
   }
 
@@ -133,7 +133,8 @@ export class Tallier implements Sample {
     for (const category of new Set([...this.totals.keys(), ...categories])) {
       const inside = this.totals.get(category) ?? 0
       const others = categories.includes(category) ? all - inside : inside
-      if (others > 0) addInQuadrature(this.tally.crossNorms, category, Math.sqrt(Math.abs(weight)) * Math.sqrt(others))
+      if (others > 0)
+        addInQuadrature(this.tally.crossNorms, category, Math.sqrt(Math.abs(weight)) * Math.sqrt(others))
     }
   }
 
@@ -153,5 +154,11 @@ function add(sums: Map<number, number>, key: number, amount: number): void {
 }
 
 function addInQuadrature(norms: Map<number, number>, key: number, amount: number): void {
-  norms.set(key, Math.hypot(norms.get(key) ?? 0, amount))
+  norms.set(key, hypot(norms.get(key) ?? 0, amount))
+}
+
+/** Math.hypot takes any number of terms, and many times as long. */
+function hypot(a: number, b: number): number {
+  const larger = Math.max(a, b)
+  return larger > 0 ? larger * Math.sqrt(1 + (Math.min(a, b) / larger) ** 2) : larger
 }

@@ -1,4 +1,13 @@
-import { type Bits, copyBits, createBits, equalBits, flipBit, getBit, setBit } from '@shared/base/math/bits'
+import {
+  type Bits,
+  copyBits,
+  createBits,
+  equalBits,
+  flipBit,
+  getBit,
+  popCount,
+  setBit,
+} from '@shared/base/math/bits'
 import { hashInto, Random } from '@shared/base/math/random'
 import { type Codec, type Outcome, Status } from '@shared/codes/contract/codec'
 import { OnDieCodec } from '@shared/memory/on-die-codec'
@@ -89,10 +98,8 @@ export class WordReader {
 
   /** How many cells they change. */
   wrongCells(word: number, faults: readonly Fault[], writtenAt: number): number {
-    let wrong = 0
-    if (this.shows(word, faults, writtenAt))
-      for (let bit = 0; bit < this.codec.n; bit++) wrong += getBit(this.stored, bit) ^ getBit(this.written, bit)
-    return wrong
+    if (!this.shows(word, faults, writtenAt)) return 0
+    return this.stored.reduce((wrong, bits, index) => wrong + popCount(bits ^ this.written[index]), 0)
   }
 
   /** Takes up the data that a word was given at a time. */
