@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest'
+import { it } from 'vitest'
 import { range } from '@shared/base/math/combinations'
 import { positiveMean } from '@shared/base/math/intervals'
 import { Random } from '@shared/base/math/random'

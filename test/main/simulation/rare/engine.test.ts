@@ -65,10 +65,14 @@ it('resolves an SDC that is 10⁻⁸ of the DUE', async () => {
 it.each([
   [
     /spare words/,
-    { memory: { words: 1000, spares: 2 }, part: { upsetRate: perHour(1e-4), stuckRate: perHour(1e-5) } },
+    {
+      mission: { duration: '1000 h' },
+      memory: { words: 200, spares: 3 },
+      part: { upsetRate: perHour(5e-5), stuckRate: perHour(1e-6) },
+    },
   ],
   [/too few words/, { memory: { words: 2 }, part: { upsetRate: perHour(5e-3) } }],
-  [/not rare|too few words/, { part: { upsetRate: perHour(1e-2) } }],
+  [/not rare|too few words/, { part: { upsetRate: perHour(1e-2), stuckRate: perHour(1e-9) } }],
 ])('names %s and hands over to the direct engine', async (reason, changes) => {
   const { engine, notes } = await simulate(
     { ...tenHours(changes), ...changes },
