@@ -54,7 +54,7 @@ export function fateOfOverlap(
     reads.spared < 1 ? renewed(faultsOf(word), regions) : faultsOf(word)
   let tried = 0
   for (const { word, extraRead } of reads.inSweepOrder()) {
-    if (++tried === SMALL_BOX && !later && decodeRight(model, regions)) return undefined
+    if (++tried === SMALL_BOX && decodeRight(model, regions)) return undefined
     const failure = play(word, timelineOf(word), extraRead)
     if (failure && failure.at <= at) return failure
     later = earliest([later, failure])

@@ -76,10 +76,12 @@ describe('functional interrupts', () => {
 
 describe('a precision for SDC', () => {
   it.each(['on-die', 'two-word-reads'])('is reached for %s', async (name) => {
-    const context = contextOf(reference(`figures/${name}`), { resolveSdc: true, skip: ['mttf'] })
-    const { sdc } = await runEngine(context, 'rare')
+    const context = contextOf(reference(`figures/${name}`), { resolveSdc: true })
+    const { sdc, mttfHours } = await runEngine(context, 'rare')
     expect(relativeHalfWidth(sdc)).toBeLessThanOrEqual(0.05)
     expectAgreement(sdc, known('figures')[name].sdc)
+    // The wait for one of ten devices at 10 FIT, and then for one of the other nine.
+    expectAgreement(mttfHours, 1e8 / 10 + 1e8 / 9)
   })
 
   it('keeps the direct engine going', async () => {
