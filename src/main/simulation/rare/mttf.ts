@@ -1,6 +1,7 @@
 // MTTF = ∫R dt. Where the memory starts afresh after a horizon H, that is ∫₀ᴴ R dt / (1 − R(H)).
 import type { Estimate } from '@shared/base/math/estimate'
 import { relativeHalfWidth } from '@shared/base/math/intervals'
+import { meanLifetime } from '../direct/mttf'
 import { CURVE_STEPS, lowerBound } from '../model/findings'
 import { type Model, mostLaps } from '../model/model'
 import type { RunContext } from '../model/run-context'
@@ -30,6 +31,7 @@ export async function estimateMttf(context: RunContext, mission: Survey): Promis
   /** The longest survey that R outlasts, and the shortest that is too long. */
   let [short, long]: [Survey, Survey?] = [mission]
   let survey = mission
+  let triedLives = false
   for (let probe = 0; probe < MOST_PROBES; probe++) {
     const { laps } = survey.horizon
     if (survey !== mission && isTooLong(survey, laps - short.horizon.laps === 1)) long = survey
@@ -39,6 +41,11 @@ export async function estimateMttf(context: RunContext, mission: Survey): Promis
       // The mission's own survey is left as it is, so that its figures stay those already given.
       if (survey !== mission) await refine(survey, Category.All, shortfall, sideBudget(precision))
       if (survey.obstacle) break
+      if (survey.estimates.spareError > precision / 4) {
+        // Words that run out of spares together fail less than independent ones, by Jensen's inequality.
+        const { value, low } = integrate(survey)
+        return (await meanLifetime(context, value)) ?? lowerBound(low)
+      }
       if (laps < renewalLaps) return integrate(survey)
       return overMemories(context, survey, integrate(survey, renewalLaps / laps / RENEWAL))
     }
@@ -49,21 +56,26 @@ export async function estimateMttf(context: RunContext, mission: Survey): Promis
     // Large faults that end most lives are common enough over a life to need no planting.
     const unforced =
       short.estimates.counts.module.at(-1)!.value * (next / short.horizon.laps) ** powerOf(short) > 0.2
-    survey = await Survey.pilot(context, { laps: next, unforced })
+    if (unforced && !triedLives) {
+      triedLives = true
+      const mean = await meanLifetime(context, (next * model.scenario.mission.duration) / AIM ** (1 / powerOf(short)))
+      if (mean) return mean
+    }
+    survey = await Survey.pilot(context, { laps: next, unforced, unsplit: true })
   }
   return lowerBound(areaUnder(short, 'high'))
 }
 
 /** The same for a mission that has had no survey. Undefined where the method does not hold. */
 export async function sampleMttf(context: RunContext): Promise<Estimate | undefined> {
-  const survey = await Survey.pilot(context, { laps: 1 })
+  const survey = await Survey.pilot(context, { laps: 1, unsplit: true })
   const shortfall = (): number =>
     (relativeHalfWidth(survey.estimates.under(Category.All)) / context.precision) ** 2
   await refine(survey, Category.All, shortfall, sideBudget(context.precision))
   return survey.obstacle ? undefined : estimateMttf(context, survey)
 }
 
-function hazardOf({ estimates }: Survey): number {
+export function hazardOf({ estimates }: Survey): number {
   return estimates.hazards.at(-1)!.value
 }
 
@@ -74,7 +86,7 @@ function isTooLong(survey: Survey, isShortest: boolean): boolean {
 }
 
 /** The power of time as which the hazard grows over the second half. */
-function powerOf(survey: Survey): number {
+export function powerOf(survey: Survey): number {
   const middle = survey.estimates.hazards[CURVE_STEPS / 2 - 1].value
   return Math.min(8, Math.max(1, Math.log2(hazardOf(survey) / middle) || 1))
 }
@@ -100,7 +112,7 @@ function memoryOf({ sources, regionSources, schedule }: Model): number {
 }
 
 /** With R repeating past the horizon, its integral is that over one horizon, over the chance of failing in one. */
-function integrate(survey: Survey, slack = 0): Estimate {
+export function integrate(survey: Survey, slack = 0): Estimate {
   const end = survey.estimates.hazards.at(-1)!
   const mttf = (side: keyof Hazard): number =>
     areaUnder(survey, side) / -Math.expm1(-Math.max(end[side], TINIEST))
@@ -118,9 +130,9 @@ function areaUnder({ estimates, plan }: Survey, side: keyof Hazard): number {
     area += Math.exp(-before) * (Math.abs(gain) < 1e-12 ? 1 : -Math.expm1(-gain) / gain)
     before = hazard[side]
   }
-  return (area * plan.until) / CURVE_STEPS
+  return (area * plan.datedBy) / CURVE_STEPS
 }
 
-function halfWidth({ value, low, high }: Estimate): number {
+export function halfWidth({ value, low, high }: Estimate): number {
   return ((high ?? Infinity) - low) / 2 / value
 }

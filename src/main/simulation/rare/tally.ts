@@ -11,10 +11,14 @@ export interface Hit {
   weight: number
   /** What was drawn with it, in other words too. */
   drawn?: readonly Fault[]
+  /** Whether its weight is the share of its class among many draws of the errors. */
+  redrawn?: boolean
 }
 
 /** Takes in what one sample found. */
 export interface Sample {
+  /** Uniform on [0, 1), and spread evenly over the samples of a stratum. */
+  readonly spread?: number
   add(hit: Hit): void
   /** Notes a draw that was not proved safe, whether it failed or not: the next such draw might. */
   noteRisk(risk: Risk, weight: number): void
@@ -43,6 +47,9 @@ export interface Tally {
   /** The greatest weight of a draw that could have failed, and of one that could have failed silently. */
   heaviestRisk: number
   heaviestSilentRisk: number
+  /** Of the silent failures found by drawing errors anew: how many, and the greatest weight. */
+  redrawnSilent: number
+  heaviestRedrawn: number
   abandoned: boolean
 }
 
@@ -57,6 +64,8 @@ export function emptyTally(): Tally {
     stepNorms,
     heaviestRisk: 0,
     heaviestSilentRisk: 0,
+    redrawnSilent: 0,
+    heaviestRedrawn: 0,
     abandoned: false,
   }
 }
@@ -67,44 +76,54 @@ export function addTally(total: Tally, part: Tally): void {
   part.sums.forEach((sum, key) => add(total.sums, key, sum))
   part.norms.forEach((norm, key) => addInQuadrature(total.norms, key, norm))
   part.crossNorms.forEach((norm, key) => addInQuadrature(total.crossNorms, key, norm))
-  part.stepNorms.forEach((norm, step) => (total.stepNorms[step] = Math.hypot(total.stepNorms[step], norm)))
+  part.stepNorms.forEach((norm, step) => (total.stepNorms[step] = hypot(total.stepNorms[step], norm)))
   total.heaviestRisk = Math.max(total.heaviestRisk, part.heaviestRisk)
   total.heaviestSilentRisk = Math.max(total.heaviestSilentRisk, part.heaviestSilentRisk)
+  total.redrawnSilent += part.redrawnSilent
+  total.heaviestRedrawn = Math.max(total.heaviestRedrawn, part.heaviestRedrawn)
   total.abandoned ||= part.abandoned
 }
 
 /** Adds samples to a tally. A sample's hits must come in order of time. */
 export class Tallier implements Sample {
   readonly tally = emptyTally()
+  spread = 0
   /** Of the sample under way, by category. */
   private readonly totals = new Map<number, number>()
 
   constructor(private readonly plan: Plan) {}
 
-  startSample(): void {
+  startSample(spread: number): void {
+    this.spread = spread
     this.tally.samples++
     if (this.totals.size > 0) this.totals.clear()
   }
 
-  add({ failure, weight }: Hit): void {
+  add({ failure, weight, redrawn }: Hit): void {
     const { tally, totals } = this
-    const { model, until } = this.plan
-    const step = curveStep(failure.at, until)
+    const { model, datedBy } = this.plan
+    if (failure.at > datedBy) return
+    const step = curveStep(failure.at, datedBy)
     const categories = [
       Category.All,
       failure.kind === 'due' ? Category.Due : Category.Sdc,
       Category.FirstCause + CAUSES.indexOf(causeOf(model, failure)),
       Category.FirstPhase + model.phases.labelAt(failure.at),
     ]
+    if (redrawn && failure.kind === 'sdc') {
+      tally.redrawnSilent++
+      tally.heaviestRedrawn = Math.max(tally.heaviestRedrawn, weight)
+    }
     if (totals.size === 0) tally.hits++
     else this.addCrossTerms(categories, weight)
     for (const category of categories) {
       const before = totals.get(category) ?? 0
-      const growth = Math.sqrt(weight) * Math.sqrt(2 * before + weight)
+      // A weight is negative after one above 1, and is then taken to add as much as it takes away.
+      const growth = Math.sqrt(Math.abs(weight)) * Math.sqrt(Math.abs(2 * before + weight))
       totals.set(category, before + weight)
       add(tally.sums, category * CURVE_STEPS + step, weight)
       addInQuadrature(tally.norms, category, growth)
-      if (category === Category.All) tally.stepNorms[step] = Math.hypot(tally.stepNorms[step], growth)
+      if (category === Category.All) tally.stepNorms[step] = hypot(tally.stepNorms[step], growth)
     }
   }
 
@@ -114,7 +133,8 @@ export class Tallier implements Sample {
     for (const category of new Set([...this.totals.keys(), ...categories])) {
       const inside = this.totals.get(category) ?? 0
       const others = categories.includes(category) ? all - inside : inside
-      if (others > 0) addInQuadrature(this.tally.crossNorms, category, Math.sqrt(weight) * Math.sqrt(others))
+      if (others > 0)
+        addInQuadrature(this.tally.crossNorms, category, Math.sqrt(Math.abs(weight)) * Math.sqrt(others))
     }
   }
 
@@ -134,5 +154,11 @@ function add(sums: Map<number, number>, key: number, amount: number): void {
 }
 
 function addInQuadrature(norms: Map<number, number>, key: number, amount: number): void {
-  norms.set(key, Math.hypot(norms.get(key) ?? 0, amount))
+  norms.set(key, hypot(norms.get(key) ?? 0, amount))
+}
+
+/** Math.hypot takes any number of terms, and many times as long. */
+function hypot(a: number, b: number): number {
+  const larger = Math.max(a, b)
+  return larger > 0 ? larger * Math.sqrt(1 + (Math.min(a, b) / larger) ** 2) : larger
 }
