@@ -77,7 +77,8 @@ export class OnDieCodec implements Codec {
 
   /** Returns the worst status of all lines. */
   decode(word: Bits, data: Bits): Status {
-    const { outer, inner, share, clean, returned, changed, deviceData, deviceWord, outerData, outerWord } = this
+    const { outer, inner, share, clean, returned, changed, deviceData, deviceWord, outerData, outerWord } =
+      this
     changed.fill(0)
     for (let device = 0; device < this.devices; device++) {
       returned[device] = clean.deviceData[device]

@@ -65,7 +65,8 @@ export async function meanLifetime(context: RunContext, hours: number): Promise<
   const { duration } = model.scenario.mission
   const laps = Math.ceil((MEANS_TO_HORIZON * hours) / duration)
   const eventsEach = expectedEvents(model, 0, hours)
-  if (laps > mostLaps(model) || !(eventsEach * lifetimesFor(precision) < WORK_BUDGET / WORK_PER_EVENT)) return undefined
+  if (laps > mostLaps(model) || !(eventsEach * lifetimesFor(precision) < WORK_BUDGET / WORK_PER_EVENT))
+    return undefined
   const plan = { count: MOST_LIFETIMES, horizon: laps * duration, eventsEach, precision }
   const { lifetimes, inTime } = await sampleLifetimes(context, plan)
   const isWhole = inTime && lifetimes.length >= FEWEST_LIFETIMES && !lifetimes.includes(plan.horizon)
@@ -101,7 +102,8 @@ async function sampleLifetimes(
     const budget = lifetimes.length < FEWEST_LIFETIMES ? OVERDRAFT * WORK_BUDGET : WORK_BUDGET
     const fraction = Math.min(1, Math.max(lifetimes.length / plan.count, work / WORK_BUDGET))
     report({ stage: 'Playing missions on to failure', fraction })
-    if (lifetimes.length === plan.count || work >= budget || isPrecise(lifetimes, plan.precision)) return { lifetimes, inTime: true }
+    if (lifetimes.length === plan.count || work >= budget || isPrecise(lifetimes, plan.precision))
+      return { lifetimes, inTime: true }
   }
   return { lifetimes, inTime: false }
 }
@@ -116,7 +118,11 @@ function* growingBatches(seed: number, plan: Plan): Generator<Batch & { horizon:
   }
 }
 
-function planLifetimes({ model, precision }: RunContext, curve: CurvePoint[], missions: number): Plan | undefined {
+function planLifetimes(
+  { model, precision }: RunContext,
+  curve: CurvePoint[],
+  missions: number,
+): Plan | undefined {
   const { duration } = model.scenario.mission
   const eventsIn = (laps: number): number =>
     expectedEvents(model, 0, Math.min(laps, mostLaps(model)) * duration)

@@ -77,11 +77,13 @@ function faultsToCome(mission: Mission, line: number[], to: number): Fault[] {
   const later: Fault[] = []
   const take = ({ faults, regions }: Arrivals): void => {
     mission.work += faults.length + regions.length
-    for (const one of line) for (const fault of withRegions(model, one, inWord(faults, one), regions)) later.push(fault)
+    for (const one of line)
+      for (const fault of withRegions(model, one, inWord(faults, one), regions)) later.push(fault)
   }
   if (to <= stream.time) return later
-  if (!mission.repeatable && expectedEvents(model, stream.time, to) > MOST_EVENTS_AHEAD) take(stream.foresee(line, to))
-  else for (const ahead = stream.fork(); ahead.time < to && !ahead.ended; ) take(ahead.next())
+  if (!mission.repeatable && expectedEvents(model, stream.time, to) > MOST_EVENTS_AHEAD)
+    take(stream.foresee(line, to))
+  else for (const ahead = stream.fork(); ahead.time < to && !ahead.ended;) take(ahead.next())
   return later
 }
 

@@ -29,7 +29,8 @@ export class Spans {
   ) {
     const { duration } = model.scenario.mission
     const large = model.regionSources.reduce((sum, source) => sum + expectedRegions(source, 0, duration), 0)
-    this.firstEvents = large > expectedEvents(model, 0, duration) / 10 ? FIRST_SPAN_OF_REGIONS : FIRST_SPAN_EVENTS
+    this.firstEvents =
+      large > expectedEvents(model, 0, duration) / 10 ? FIRST_SPAN_OF_REGIONS : FIRST_SPAN_EVENTS
   }
 
   after(previous: Span | undefined): Span {

@@ -46,14 +46,17 @@ function correctsDevices({ codec }: Model, faults: readonly Pick<Fault, 'bits'>[
   for (const { bits } of faults) for (const bit of bits) wrong[Math.floor(bit / codec.inner.n)]++
   const share = codec.outer.n / codec.devices
   const spoilt = range(codec.devices).filter((device) => wrong[device] > 1)
-  return proverOf(codec.outer, false).correctsWithin(spoilt.map((device) => ({ bits: range(share, device * share) })))
+  return proverOf(codec.outer, false).correctsWithin(
+    spoilt.map((device) => ({ bits: range(share, device * share) })),
+  )
 }
 
 const tried = new WeakMap<Model['codec'], Map<string, boolean>>()
 
 /** Whether the faults cover few bits, and the decoder mends every error in them. */
 export function decodeRight({ codec, reader }: Model, faults: readonly Covering[]): boolean {
-  if (codec.dataDependent || reader.sensor || faults.some(({ bits }) => bits.length > MOST_BITS_TRIED)) return false
+  if (codec.dataDependent || reader.sensor || faults.some(({ bits }) => bits.length > MOST_BITS_TRIED))
+    return false
   const bits = [...new Set(faults.flatMap((fault) => fault.bits))].sort((a, b) => a - b)
   if (bits.length > MOST_BITS_TRIED) return false
   if ((tried.get(codec)?.size ?? Infinity) > MOST_REMEMBERED) tried.set(codec, new Map())

@@ -126,7 +126,9 @@ function unreadableSince(
   writtenAt: number,
 ): number {
   const isGarbled = (count: number): boolean =>
-    count >= MANY_FAULTS && k >= Math.max(32, n / 2) && reader.wrongCells(word, present.slice(0, count), writtenAt) > n / 4
+    count >= MANY_FAULTS &&
+    k >= Math.max(32, n / 2) &&
+    reader.wrongCells(word, present.slice(0, count), writtenAt) > n / 4
   let count = present.length
   while (isGarbled(Math.floor(0.7 * count)) && isGarbled(count)) count = Math.floor(0.7 * count)
   for (;;) {

@@ -22,7 +22,8 @@ const SIDE_BUDGETS = 5
 export async function surveyEarly(context: RunContext): Promise<Survey | undefined> {
   const { model, precision } = context
   let parts = 1
-  while (parts < MOST_PARTS && expectedEvents(model, 0, model.scenario.mission.duration / parts) > FEW_EVENTS) parts *= 2
+  while (parts < MOST_PARTS && expectedEvents(model, 0, model.scenario.mission.duration / parts) > FEW_EVENTS)
+    parts *= 2
   if (parts === 1) return undefined
 
   /** Numbers of parts that are known to be too few, and too many. */
@@ -38,11 +39,15 @@ export async function surveyEarly(context: RunContext): Promise<Survey | undefin
       const shortfall = (): number => (halfWidth(integrate(survey)) / precision) ** 2
       await refine(survey, Category.All, shortfall, SIDE_BUDGETS * sideBudget(precision))
       if (!holds(survey, precision)) break
-      if (survey.estimates.hazards[CURVE_STEPS - 1].low > SPENT / 2 && relativeHalfWidth(survey.estimates.under(Category.All)) < precision)
+      if (
+        survey.estimates.hazards[CURVE_STEPS - 1].low > SPENT / 2 &&
+        relativeHalfWidth(survey.estimates.under(Category.All)) < precision
+      )
         return survey
       many = parts
     }
-    const growth = hazard > OVERSHOT ? Infinity : Math.min(MOST_GROWTH, (AIM / hazard) ** (1 / powerOf(survey)))
+    const growth =
+      hazard > OVERSHOT ? Infinity : Math.min(MOST_GROWTH, (AIM / hazard) ** (1 / powerOf(survey)))
     const next = Math.max(1, Math.min(many - 1, Math.round(parts / growth)))
     parts = next > few && growth < Infinity ? next : Math.round(Math.sqrt(few * many))
   }

@@ -113,9 +113,21 @@ async function resolveSdc(context: RunContext, survey: Survey): Promise<boolean>
     const counts = survey.samplesToGain(Category.Sdc, shortfall)
     if (counts.every((count) => count === 0)) break
     const [failure, needed] = [survey.estimates.under(Category.All), survey.samples * shortfall]
-    if (context.enough?.(interimOf(survey, counts.reduce((a, b) => a + b)))) return false
+    if (
+      context.enough?.(
+        interimOf(
+          survey,
+          counts.reduce((a, b) => a + b),
+        ),
+      )
+    )
+      return false
     const report = (): void =>
-      context.report({ stage: 'Sampling silent failures', fraction: Math.min(1, survey.samples / needed), failure })
+      context.report({
+        stage: 'Sampling silent failures',
+        fraction: Math.min(1, survey.samples / needed),
+        failure,
+      })
     if (survey.samples > MOST_SAMPLES || !(await survey.take(counts, context.deadline, report))) return false
   }
   return true
@@ -143,7 +155,7 @@ function obstacleOf(survey: Survey, precision: number): string | undefined {
 
 function figuresOf({ estimates, plan, samples, horizon }: Survey): Omit<Findings, 'stoppedBy' | 'mttfHours'> {
   const { phases, scenario } = plan.model
-  const { parts = 1, } = horizon
+  const { parts = 1 } = horizon
   const last = estimates.failureBy(CURVE_STEPS - 1)
   const failureBy = (steps: number): Probability =>
     steps <= CURVE_STEPS ? orBound(estimates.failureBy(steps - 1)) : { value: 1, low: last.low, high: 1 }

@@ -96,12 +96,18 @@ export function drawHazard(
     isPast(from) {
       if (!certain) return false
       const { word, at } = readAt(from, 0)
-      return compareFailures(certain, { ...certain, at: Math.max(weakened.from, at - reach), readAt: at, word }) <= 0
+      return (
+        compareFailures(certain, { ...certain, at: Math.max(weakened.from, at - reach), readAt: at, word }) <=
+        0
+      )
     },
   })
 
   const windowsAtRisk = (pick: Place | undefined): number =>
-    pick ? pick.count * chanceOf(exposureOf(transient, pick.word, pick.window.start, pick.window.end), fewest, true) : 0
+    pick
+      ? pick.count *
+        chanceOf(exposureOf(transient, pick.word, pick.window.start, pick.window.end), fewest, true)
+      : 0
 
   const drawOne = (pick: Place | undefined, density: number): void => {
     if (!pick || !(pick.read || weakened.owns(pick.window))) return
@@ -126,7 +132,14 @@ export function drawHazard(
     const heavy = weight > 0.1 && weight < 1
     noteRisk(risk, heavy ? 1 : weight)
     if (heavy && random.uniform() >= weight) return
-    const failure = firstFailure(plan, exposure, events.faults, context, random, read?.extra ? { at: read.at } : undefined)
+    const failure = firstFailure(
+      plan,
+      exposure,
+      events.faults,
+      context,
+      random,
+      read?.extra ? { at: read.at } : undefined,
+    )
     // A word that is read twice counts for the read that fails first.
     if (!failure || (read && failure.readAt !== read.at) || !weakened.explains(failure)) return
     hits.push({ failure, weight: heavy ? 1 : weight, drawn: events.faults })

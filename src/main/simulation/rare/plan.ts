@@ -130,8 +130,7 @@ export function makePlan(model: Model, { laps, unforced, unsplit, parts = 1, key
       : strataOf(model, 'module', regions, transient.length > 0)),
   ]
   let obstacle: string | undefined
-  if (hasSpares && !requestsAreKnown(model))
-    obstacle = SHARED_SPARES
+  if (hasSpares && !requestsAreKnown(model)) obstacle = SHARED_SPARES
   else if (perWord(lasting) > MOST_FAULTS_IN_WORD || inWindow(transient) > MOST_FAULTS_IN_WORD)
     obstacle = 'a word meets thousands of faults that must be played together'
   else if (regions.reduce((sum, source) => sum + expectedRegions(source, 0, until), 0) > MOST_REGIONS)

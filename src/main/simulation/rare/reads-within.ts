@@ -49,15 +49,26 @@ export function readsWithin({ space, schedule }: Model, box: Box, from: number, 
   for (let at = schedule.nextFinalRead(from); at <= to; at = schedule.nextFinalRead(at)) finals.push(at)
   const { sweep } = schedule
   // One round more on either side, since rounding may misplace a time at the edge of a round.
-  for (let round = Math.max(0, (sweep?.roundAt(from) ?? 0) - 1); sweep && round <= sweep.roundAt(to) + 1; round++) {
+  for (
+    let round = Math.max(0, (sweep?.roundAt(from) ?? 0) - 1);
+    sweep && round <= sweep.roundAt(to) + 1;
+    round++
+  ) {
     const timeOf = (word: number): number => sweep.timeOf(word, round)
     const timeAt = (index: number): number => timeOf(space.wordIn(box, index))
     const [first, end] = [from, to].map((time) => countWhile(size, (index) => timeAt(index) <= time))
     // A scrub at the very time of a final read is that read.
     let next = first
     for (const final of end > first ? finals : []) {
-      inOrder(next, countWhile(size, (index) => timeAt(index) < final), timeOf)
-      next = Math.max(next, countWhile(size, (index) => timeAt(index) <= final))
+      inOrder(
+        next,
+        countWhile(size, (index) => timeAt(index) < final),
+        timeOf,
+      )
+      next = Math.max(
+        next,
+        countWhile(size, (index) => timeAt(index) <= final),
+      )
     }
     inOrder(next, end, timeOf)
   }

@@ -65,14 +65,16 @@ export function sampleModule(plan: Plan, { count, orMore }: Stratum, sample: Sam
   for (const hit of firstOf(hits)) {
     const found = regionsOf(hit.failure)
     if (count > 0 && !sameRegions(orMore ? found.slice(-count) : found, own)) continue
-    for (const part of byClass(plan, { ...hit, weight: weight * hit.weight }, regions, random)) sample.add(part)
+    for (const part of byClass(plan, { ...hit, weight: weight * hit.weight }, regions, random))
+      sample.add(part)
   }
 }
 
 /** Splits a hit between DUE and SDC, by how likely each is for its faults. */
 function byClass({ model, unsplit }: Plan, hit: Hit, regions: Region[], random: Random): Hit[] {
   const { failure, weight, drawn = [] } = hit
-  const faultsOf = (word: number): Fault[] => withRegions(model, word, inWord(drawn, word), around(model, regions, failure.at))
+  const faultsOf = (word: number): Fault[] =>
+    withRegions(model, word, inWord(drawn, word), around(model, regions, failure.at))
   const silent = unsplit ? undefined : silentShare(model, failure, faultsOf, random)
   if (silent === undefined) return [hit]
   const part = (kind: Failure['kind'], share: number): Hit[] =>
@@ -116,8 +118,7 @@ function failuresOf(
   const certain = alone ? [{ failure: asLineIsRead(model, alone, context), weight: 1 }] : []
   const { box, regions } = overlap
   // If the large faults fail at once by themselves, no transient fault comes sooner.
-  if (transient.length === 0 || (alone && alone.at <= regions[0].at) || tried === 0)
-    return certain
+  if (transient.length === 0 || (alone && alone.at <= regions[0].at) || tried === 0) return certain
   const [from, to] = [regions[0].at, Math.min(overlapEnd(model, overlap), alone?.at ?? until)]
   const hazards = drawHazard(
     plan,
@@ -126,7 +127,9 @@ function failuresOf(
       kinds: regions.map(({ kind }) => kind),
       from,
       to,
-      passesAt: regions.some(({ kind }) => kind.lifetime > 0 && kind.lifetime < Infinity) ? overlapEnd(model, overlap) : undefined,
+      passesAt: regions.some(({ kind }) => kind.lifetime > 0 && kind.lifetime < Infinity)
+        ? overlapEnd(model, overlap)
+        : undefined,
       context,
       owns: ({ start, end }) => end > from && start <= to,
       explains: (failure) => sameRegions(regionsOf(failure), regions),

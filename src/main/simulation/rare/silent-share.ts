@@ -16,7 +16,12 @@ const REDRAWS = 48
  * The chance that a failure is silent, over the errors that its large faults might have made. Undefined where those
  * errors also decide when the word fails, so that others would make another history.
  */
-export function silentShare(model: Model, failure: Failure, faultsOf: Context, random: Random): number | undefined {
+export function silentShare(
+  model: Model,
+  failure: Failure,
+  faultsOf: Context,
+  random: Random,
+): number | undefined {
   const { word: own, at, writtenAt } = failure
   const line = lineOf(model, own).map((word) => ({
     word,
@@ -24,7 +29,10 @@ export function silentShare(model: Model, failure: Failure, faultsOf: Context, r
   }))
   const isSettled = (faults: readonly Fault[]): boolean =>
     faults.every((fault) => fault.at <= at) &&
-    areCorrected(model, faults.filter((fault) => fault.at < at).map((fault) => fault.region ?? fault))
+    areCorrected(
+      model,
+      faults.filter((fault) => fault.at < at).map((fault) => fault.region ?? fault),
+    )
   if (!failure.faults.some(isScrambled) || !line.every(({ faults }) => isSettled(faults))) return undefined
 
   let share = 1

@@ -15,7 +15,9 @@ const SURE = 8
 
 /** The sources whose faults can be given a spare. */
 export function sparedSources({ scenario, schedule, sources }: Model): FaultSource[] {
-  return scenario.memory.spares && schedule.scrubs ? sources.filter(({ kind }) => kind.lifetime === Infinity) : []
+  return scenario.memory.spares && schedule.scrubs
+    ? sources.filter(({ kind }) => kind.lifetime === Infinity)
+    : []
 }
 
 /** Whether the requests have a known rate, and come one at a time. */
@@ -29,14 +31,25 @@ export function requestsAreKnown(model: Model): boolean {
 /** Each bit of a linear code that is not always 0 is 1 for half of the data. */
 function hasEvenBits(codec: Model['codec']): boolean {
   const random = new Random(0)
-  const [a, b, wordA, wordB, wordOfSum, used] = [codec.k, codec.k, codec.n, codec.n, codec.n, codec.n].map(createBits)
+  const [a, b, wordA, wordB, wordOfSum, used] = [codec.k, codec.k, codec.n, codec.n, codec.n, codec.n].map(
+    createBits,
+  )
   for (let tries = 0; tries < LINEARITY_TRIES; tries++) {
     random.fill(a, codec.k)
     random.fill(b, codec.k)
     codec.encode(a, wordA)
     codec.encode(b, wordB)
-    codec.encode(a.map((bits, index) => bits ^ b[index]), wordOfSum)
-    if (!equalBits(wordOfSum, wordA.map((bits, index) => bits ^ wordB[index]))) return false
+    codec.encode(
+      a.map((bits, index) => bits ^ b[index]),
+      wordOfSum,
+    )
+    if (
+      !equalBits(
+        wordOfSum,
+        wordA.map((bits, index) => bits ^ wordB[index]),
+      )
+    )
+      return false
     wordA.forEach((bits, index) => (used[index] |= bits))
   }
   return range(codec.n).every((bit) => getBit(used, bit))
@@ -48,7 +61,10 @@ function chanceToShow({ schedule }: Model, { kind }: FaultSource): number {
 }
 
 function requestsBy(model: Model, time: number): number {
-  return sparedSources(model).reduce((sum, source) => sum + chanceToShow(model, source) * source.expected(0, time), 0)
+  return sparedSources(model).reduce(
+    (sum, source) => sum + chanceToShow(model, source) * source.expected(0, time),
+    0,
+  )
 }
 
 /** The replacements of a word with these faults, given that it is refused one or that it is not, and the chance of that. */

@@ -83,7 +83,8 @@ export function firstFailure(
   const { word, from, to } = exposure
   const own = inWord(faults, word)
   const failure = fateOf(plan.model, word, [...context(word), ...own].sort(byArrival), from, to, extraRead)
-  if (!failure || failure.at > plan.datedBy || failedBefore(plan, exposure, own, context, random)) return undefined
+  if (!failure || failure.at > plan.datedBy || failedBefore(plan, exposure, own, context, random))
+    return undefined
   const read = (): Failure =>
     asLineIsRead(plan.model, failure, (other) => [...context(other), ...inWord(faults, other)])
   if (own.length === faults.length) return read()
