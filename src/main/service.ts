@@ -5,13 +5,11 @@ import { InputError, requireWhole } from '@shared/base/errors/input-error'
 import type { Progress } from '@shared/results/run'
 import { parseScenario } from '@shared/scenario/parse'
 import type { ScenarioSource } from '@shared/scenario/scenario'
-import { measureCoverage } from './coverage/measure'
 import { firstExample, listExamples } from './documents/examples'
 import type { Job } from './jobs/job'
 import { MOST_THREADS, Pool } from './jobs/pool'
-import { frameTask } from './simulation/replay/tasks'
+import { sparingThreads } from './jobs/sparing-threads'
 import { runScenario } from './simulation/run'
-import { compareCodes } from './studies/codes/comparison'
 
 export interface Service extends Api {
   /** Returns a function that stops listening. */
@@ -41,7 +39,7 @@ export function createService(options: ServiceOptions = {}): Service {
     jobs.set(name, controller)
     const report = (progress: Progress): void => listeners.forEach((listener) => listener(name, progress))
     try {
-      return await work({ runner: pool.run, signal: controller.signal, report })
+      return await work({ runner: sparingThreads(pool.run), signal: controller.signal, report })
     } finally {
       jobs.delete(name)
     }
@@ -58,8 +56,10 @@ export function createService(options: ServiceOptions = {}): Service {
     examples: async () => listExamples(),
     exampleStudies: async () => (await import('./documents/example-studies')).listExampleStudies(),
     run: (name, scenario, options) => asJob(name, (job) => runScenario(scenario, options, job)),
-    coverage: (name, request) => asJob(name, (job) => measureCoverage(request, job)),
-    compareCodes: (name, request) => asJob(name, (job) => compareCodes(request, job)),
+    coverage: (name, request) =>
+      asJob(name, async (job) => (await import('./coverage/measure')).measureCoverage(request, job)),
+    compareCodes: (name, request) =>
+      asJob(name, async (job) => (await import('./studies/codes/comparison')).compareCodes(request, job)),
     cost: (name, spec, options) =>
       asJob(name, async (job) => (await import('./cost/measure')).measureCost(spec, options ?? {}, job)),
     study: (name, study, options) =>
@@ -69,16 +69,17 @@ export function createService(options: ServiceOptions = {}): Service {
     exportCode: async (spec) => (await import('@shared/codes/circuits/export-code')).exportCode(spec),
     rate: async (request) => (await import('./rates/rate')).upsetRate(request),
     cancel: async (name) => jobs.get(name)?.abort(),
-    async frame({ scenario, seed, mission, forced, injections, fromHours, toHours, word }) {
+    async frame(name, { scenario, seed, mission, forced, injections, fromHours, toHours, word }) {
       requireWhole('The seed', seed, 0)
       requireWhole('The mission', mission, 0)
       if (!(fromHours >= 0 && toHours >= fromHours))
         throw new InputError('A step must run forwards from time 0 or later.')
-      return mapPool.run(
-        frameTask,
-        { scenario: parseScenario(scenario), seed, mission, forced, injections },
-        { from: fromHours, to: toHours, word },
-      )
+      const subject = { scenario: parseScenario(scenario), seed, mission, forced, injections }
+      return asJob(name, async ({ signal }) => {
+        const { frameTask } = await import('./simulation/replay/tasks')
+        signal.throwIfAborted()
+        return mapPool.run(frameTask, subject, { from: fromHours, to: toHours, word }, signal)
+      })
     },
     report: async (subject, format) => (await import('./reports/report')).reportFile(subject, format),
     onProgress(listener) {

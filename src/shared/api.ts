@@ -56,7 +56,8 @@ export interface Api {
   /** An upset rate from a spectrum and a cross-section curve, or the curve from measured points. */
   rate(request: RateRequest): Promise<RateResult>
   cancel(job: string): Promise<void>
-  frame(request: FrameRequest): Promise<Frame>
+  /** A step of the memory map. The first of a forced history searches for it, which may take long. */
+  frame(job: string, request: FrameRequest): Promise<Frame>
   report(subject: Reportable, format: ReportFormat): Promise<ReportFile>
 }
 

@@ -4,9 +4,10 @@ import { stated } from '@shared/base/yaml/fields'
 import type { StudyRun } from '@shared/results/run'
 import { describeShard, type StudyOptions } from '@shared/studies/common/plan'
 import { partialResult } from '@shared/studies/partial-result'
-import { kindOf, planStudy } from '@shared/studies/registry'
+import { kindOf, planWithPauses } from '@shared/studies/registry'
 import { sameStudy } from '@shared/studies/same-study'
 import type { Study, StudyResult } from '@shared/studies/study'
+import { pauses } from '@main/jobs/pauses'
 import { StudyStore } from './study-store'
 
 export interface StudyRequest extends Pick<StudyOptions, 'threads' | 'shard'> {
@@ -57,8 +58,8 @@ async function runSaving(
   store: StudyStore | undefined,
   { run, tell, warn }: StudyHost,
 ): Promise<StudyResult> {
-  // A long sweep takes seconds to plan. Until the host listens for Ctrl-C, it still ends the process at once.
-  planStudy(study)
+  // Counting the finished runs needs the plan, and would make it in one piece.
+  await planWithPauses(study, pauses())
   if (!store || kindOf(study).search) return run(study, options, () => {})
 
   const runs = [...(options.finished ?? [])]

@@ -4,6 +4,8 @@
  */
 export interface Task<Subject, Input, Output> {
   name: string
+  /** A call takes some tens of milliseconds, so the thread that wants it may do it itself. */
+  brief?: boolean
   run(subject: Subject, input: Input): Output | Promise<Output>
 }
 
@@ -13,6 +15,8 @@ export function defineTask<Subject, Input, Output>(
 ): Task<Subject, Input, Output> {
   return { name, run }
 }
+
+export const defineBriefTask: typeof defineTask = (name, run) => ({ name, run, brief: true })
 
 /** Does one task, on whichever thread. Aborting stops it at once. */
 export type Runner = <Subject, Input, Output>(

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url'
-import Tinypool from 'tinypool'
+import type Tinypool from 'tinypool'
 import { InputError, type Problem } from '@shared/base/errors/input-error'
 import type { Runner } from './job'
 
@@ -15,7 +15,7 @@ export type Reply = { output: unknown } | { problems: Problem[] }
 
 /** Worker threads, started when there is work for them. One that crashes fails its task and is replaced. */
 export class Pool {
-  private threads: Tinypool | undefined
+  private threads: Promise<Tinypool> | undefined
 
   constructor(
     private readonly workerFile: string,
@@ -31,14 +31,14 @@ export class Pool {
   async close(): Promise<void> {
     const { threads } = this
     this.threads = undefined
-    await threads?.destroy()
+    await (await threads)?.destroy()
   }
 
   private async send(call: unknown[], signal?: AbortSignal): Promise<Reply> {
     const threads = (this.threads ??= this.start())
     for (;;) {
       try {
-        return await threads.run(call, { signal })
+        return await (await threads).run(call, { signal })
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY')
           throw new InputError(OUT_OF_MEMORY)
@@ -49,7 +49,8 @@ export class Pool {
     }
   }
 
-  private start(): Tinypool {
+  private async start(): Promise<Tinypool> {
+    const { Tinypool } = await import('tinypool')
     const threads = new Tinypool({
       filename: pathToFileURL(this.workerFile).href,
       // A program that imports Scrubjay may have flags, such as --input-type, with which no thread can start.

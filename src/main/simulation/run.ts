@@ -16,8 +16,10 @@ export async function runScenario(
   const started = performance.now()
   const { engine, threads, timeLimitSeconds, ...settings } = settle(options)
   const scenario = parseScenario(source)
+  const judgesSdc = scenario.mission.sdcTarget !== undefined && !settings.skip.includes('split')
   const figures = await simulateMemory(scenario, engine, {
     ...settings,
+    resolveSdc: settings.resolveSdc || judgesSdc,
     workers: { runner: job.runner, signal: job.signal, threads },
     deadline: started + 1000 * timeLimitSeconds,
     report: job.report,
@@ -30,6 +32,7 @@ export async function runScenario(
     scenario: source,
     seed: settings.seed,
     precision: settings.precision,
+    ...(settings.resolveSdc && { resolveSdc: true }),
     durationHours: scenario.mission.duration,
     ...figures,
     target: judge(figures, scenario.mission),

@@ -6,10 +6,11 @@ import type { SkippedRun } from '@shared/studies/common/schema'
 import { MOST_RUNS } from '@shared/studies/common/values'
 import { partialResult } from '@shared/studies/partial-result'
 import { listOf } from '@shared/studies/present/cells'
-import { kindNamed, planStudy, studyKinds } from '@shared/studies/registry'
+import { kindNamed, planWithPauses, studyKinds } from '@shared/studies/registry'
 import { ownRuns } from '@shared/studies/same-study'
 import type { Study, StudyResult } from '@shared/studies/study'
 import type { Job } from '@main/jobs/job'
+import { pauses } from '@main/jobs/pauses'
 import { settle } from '@main/simulation/options'
 import { studyRun } from './study-run'
 
@@ -39,13 +40,14 @@ export async function runStudy(
   }
   const settings = settle({ ...study.options, threads })
   const isMine = ({ index }: { index: number }): boolean => inShard(index, shard)
-  const points = planStudy(study).points.filter(isMine)
+  const pause = pauses(job.signal)
+  const points = (await planWithPauses(study, pause)).points.filter(isMine)
   const runs = ownRuns(study, finished).filter(isMine)
   const refused: SkippedRun[] = []
 
   const left = points.filter(({ index }) => !runs.some((run) => run.index === index))
   for (const [place, point] of left.entries()) {
-    job.signal.throwIfAborted()
+    await pause()
     const done = points.length - left.length + place
     const stage = `Run ${done + 1} of ${points.length}, ${point.label}`
     const report = (): void => job.report({ stage, fraction: done / points.length })

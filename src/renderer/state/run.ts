@@ -10,9 +10,11 @@ import { useScenarioStore } from './scenario'
 
 /** Longer than the gap between two keystrokes. */
 const REFRESH_DELAY_MS = 250
+/** After a run this quick, the next costs less than waiting to see whether the user types on. */
+const QUICK_RUN_MS = 150
 const FAILURE_TITLE = 'The run failed'
 
-type Choices = Required<Pick<RunOptions, 'engine' | 'precision' | 'seed'>>
+type Choices = Required<Pick<RunOptions, 'engine' | 'precision' | 'resolveSdc' | 'seed'>>
 
 /** The latest result, and the one run that may replace it. It follows the scenario by itself. */
 export const useRunStore = defineStore('run', () => {
@@ -20,12 +22,14 @@ export const useRunStore = defineStore('run', () => {
   const messages = useMessageStore()
 
   const result = shallowRef<RunResult>()
-  const options = reactive<Choices>({ engine: 'auto', precision: 0.05, seed: 1 })
+  const options = reactive<Choices>({ engine: 'auto', precision: 0.05, resolveSdc: false, seed: 1 })
   const optionsOfResult = shallowRef({ ...options })
   const cancelled = ref(false)
   const job = latestJob()
   let timer: ReturnType<typeof setTimeout> | undefined
   let asked: string | undefined
+  let startedAt = 0
+  let wasSlow = false
 
   // Questions are compared in their parsed form, in which comments and layout are gone.
   const question = computed(() => scenario.parsed && JSON.stringify([scenario.parsed, options]))
@@ -46,9 +50,12 @@ export const useRunStore = defineStore('run', () => {
     cancelled.value = false
     asked = question.value
     const chosen = { ...options }
+    startedAt = performance.now()
     await messages.attempt(FAILURE_TITLE, async () => {
       const latest = await job.start((name) => backend().run(name, scenario.source, chosen))
-      if (latest) [result.value, optionsOfResult.value] = [latest, chosen]
+      if (!latest) return
+      wasSlow = 1000 * latest.elapsedSeconds > QUICK_RUN_MS
+      ;[result.value, optionsOfResult.value] = [latest, chosen]
     })
   }
 
@@ -79,7 +86,7 @@ export const useRunStore = defineStore('run', () => {
   /** A result that was saved for the open scenario, in place of a run. */
   function show(saved: RunResult): void {
     clear()
-    Object.assign(options, { seed: saved.seed, precision: saved.precision })
+    Object.assign(options, { seed: saved.seed, precision: saved.precision, resolveSdc: !!saved.resolveSdc })
     optionsOfResult.value = { ...options }
     result.value = saved
   }
@@ -89,7 +96,8 @@ export const useRunStore = defineStore('run', () => {
     question,
     (next) => {
       clearTimeout(timer)
-      if (next) timer = setTimeout(refresh, REFRESH_DELAY_MS)
+      wasSlow ||= job.running.value && performance.now() - startedAt > QUICK_RUN_MS
+      if (next) timer = setTimeout(refresh, wasSlow ? REFRESH_DELAY_MS : 0)
     },
     { flush: 'sync' },
   )

@@ -8,20 +8,22 @@ const AMPLE_TIME = 86_400
 
 /** The options with which a result's scenario gives its figures again, whichever engine `auto` would choose. */
 export function optionsToRepeat(result: RunResult): RunOptions {
-  const { engine, seed, precision, missions, elapsedSeconds } = result
-  if (missions > 0) return { engine, seed, precision, missions }
+  const { engine, seed, precision, resolveSdc, missions, elapsedSeconds } = result
+  const asked = { engine, seed, precision, ...stated({ resolveSdc }) }
+  if (missions > 0) return { ...asked, missions }
   const timeLimitSeconds = wasCutShort(result) ? Math.ceil(elapsedSeconds) : AMPLE_TIME
-  return { engine, seed, precision, timeLimitSeconds }
+  return { ...asked, timeLimitSeconds }
 }
 
 /** Flags come first. A saved number of missions stood for the saved engine and precision, and goes with them. */
 export function withSavedOptions(saved: RunResult, flags: RunOptions): RunOptions {
   const options = optionsToRepeat(saved)
   const { engine, precision, missions } = flags
-  const otherWork = (engine ?? precision ?? missions) !== undefined
+  const otherWork = (engine ?? precision ?? missions) !== undefined || (flags.resolveSdc && !saved.resolveSdc)
   if (!otherWork) return { ...options, ...stated(flags) }
   const own = missions === undefined ? saved.engine : 'direct'
-  return { engine: own, seed: saved.seed, precision: saved.precision, ...stated(flags) }
+  const kept = stated({ seed: saved.seed, precision: saved.precision, resolveSdc: saved.resolveSdc })
+  return { engine: own, ...kept, ...stated(flags) }
 }
 
 /** Whether a repeat came out the same, and if not, why. */

@@ -11,6 +11,8 @@ export interface RunOptions {
   engine?: EngineName | 'auto'
   /** The wanted half-width of the interval on `failure`, relative to it. Default 0.05. */
   precision?: number
+  /** Bring `sdc` to the precision too. A mission with an `sdcTarget` does so unasked. */
+  resolveSdc?: boolean
   /** Play exactly this many missions with the direct engine, whatever precision that gives. */
   missions?: number
   /** Default 1. */

@@ -31,13 +31,15 @@ export const savedRun = z.object({
   version: z.literal(1),
   scrubjayVersion: z.string(),
   name: z.string(),
-  /** With `engine`, `seed`, `precision` and `missions`, all that is needed to repeat the run. */
+  /** With `engine`, `seed`, `precision`, `resolveSdc` and `missions`, all that is needed to repeat the run. */
   scenario: savedSource,
   engine: z.enum(['direct', 'rare']),
   /** Why that engine ran, as a sentence. */
   engineReason: z.string(),
   seed: z.int().min(0),
   precision: z.number().positive(),
+  /** Present if the run was asked to bring `sdc` to the precision too. */
+  resolveSdc: z.boolean().optional(),
   /** Whole missions played by the direct engine. */
   missions: z.int().min(0),
   /** Samples taken by the rare engine. */

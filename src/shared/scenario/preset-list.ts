@@ -31,22 +31,24 @@ const texts = import.meta.glob<string>('../../../resources/presets/*/*.yaml', {
   eager: true,
 })
 
-let presets: Preset[] | undefined
-
-/** A preset's folder is its kind, and its file its name. They are read at first use. */
-export function listPresets(kind?: PresetKind): Preset[] {
-  presets ??= Object.entries(texts).map(([path, text]) => {
+/** A preset's folder is its kind, and its file its name. Each is read at its first use. */
+const presets = new Map(
+  Object.entries(texts).map(([path, text]) => {
     const [kind, name] = path
       .replace(/\.yaml$/, '')
       .split('/')
       .slice(-2)
-    return { name, kind, ...(readDocument(text).data as object) } as Preset
-  })
-  return presets.filter((preset) => !kind || preset.kind === kind)
+    let preset: Preset | undefined
+    return [name, () => (preset ??= { name, kind, ...(readDocument(text).data as object) } as Preset)]
+  }),
+)
+
+export function listPresets(kind?: PresetKind): Preset[] {
+  return [...presets.values()].map((read) => read()).filter((preset) => !kind || preset.kind === kind)
 }
 
 export function findPreset(name: string, kind?: PresetKind): Preset {
-  const found = listPresets().find((preset) => preset.name === name.toLowerCase())
+  const found = presets.get(name.toLowerCase())?.()
   if (found && (!kind || found.kind === kind)) return found
   if (found) throw new InputError(`"${found.name}" is a preset for "${found.kind}", not for "${kind}".`)
   throw unknownName(

@@ -1,7 +1,7 @@
 import type { StudyRun } from '@shared/results/run'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import type { StudyKind } from './common/kind'
-import type { Plan } from './common/plan'
+import type { Plan, Planning } from './common/plan'
 import type { Study, StudyResult } from './study'
 
 type AnyKind = StudyKind<StudyResult>
@@ -31,13 +31,27 @@ let last: { study: string; plan: Plan } | undefined
  * and plans none. The last plan is kept, since it is wanted again as each run ends.
  */
 export function planStudy(study: Study): Plan {
+  for (const steps = planning(study); ;) {
+    const step = steps.next()
+    if (step.done) return step.value
+  }
+}
+
+/** As `planStudy`, for a thread that has other work. It awaits `pause` after each point, which may throw to stop it. */
+export async function planWithPauses(study: Study, pause: () => Promise<void>): Promise<Plan> {
+  for (const steps = planning(study); ; await pause()) {
+    const step = steps.next()
+    if (step.done) return step.value
+  }
+}
+
+function* planning(study: Study): Planning {
   const text = JSON.stringify(study)
-  if (last?.study !== text)
-    last = {
-      study: text,
-      plan: kindOf(study).plan?.(JSON.parse(text)) ?? { points: [], skipped: [], notes: [] },
-    }
-  return last.plan
+  if (last?.study === text) return last.plan
+  const made = kindOf(study).plan?.(JSON.parse(text)) ?? { points: [], skipped: [], notes: [] }
+  const plan = 'next' in made ? yield* made : made
+  last = { study: text, plan }
+  return plan
 }
 
 /** With those that a search shows though it did not choose them. */

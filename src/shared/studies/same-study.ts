@@ -18,6 +18,7 @@ export function checksumOf(study: Study): string {
 
 /** Those of the runs that this version would make for this study, so that no other passes for finished. */
 export function ownRuns(study: Study, runs: StudyRun[]): StudyRun[] {
+  if (runs.length === 0) return []
   const { engine, seed, precision } = optionsOf(study)
   const points = new Map(planStudy(study).points.map((point) => [point.index, canonical(point)]))
   return runs.filter(

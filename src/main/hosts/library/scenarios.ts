@@ -25,6 +25,7 @@ export async function run(scenario: ScenarioSource | string, options: RunOptions
   requireKnownOptions(options, [
     'engine',
     'precision',
+    'resolveSdc',
     'missions',
     'seed',
     'timeLimitSeconds',

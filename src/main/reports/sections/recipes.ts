@@ -13,10 +13,11 @@ const STUDY_FILE = 'study.yaml'
 
 export function runRecipe(result: RunResult): Recipe {
   const file = plainFileName(result.scenario)
-  const { engine, seed, precision, missions, timeLimitSeconds } = optionsToRepeat(result)
+  const { engine, seed, precision, resolveSdc, missions, timeLimitSeconds } = optionsToRepeat(result)
   const flags = Object.entries({ engine, seed, precision, missions, 'time-limit': timeLimitSeconds })
     .filter(([, value]) => value !== undefined)
     .map(([flag, value]) => `--${flag} ${value}`)
+  if (resolveSdc) flags.push('--resolve-sdc')
   return {
     version: result.scrubjayVersion,
     command: `scrubjay run ${file} ${flags.join(' ')}`,

@@ -2,6 +2,7 @@ import { relativeHalfWidth } from '@shared/base/math/intervals'
 import { formatDuration, formatNumber } from '@shared/base/numbers/format'
 import { createCode } from '@shared/codes/catalogue/registry'
 import type { Model } from '../model/model'
+import { TINIEST } from '../rare/estimates'
 import { clusterNotes } from './clusters'
 import { defaultNotes } from './defaults'
 import { type Finished, type Note, UNKNOWN_REACH, WORTH_SAYING } from './note'
@@ -20,7 +21,7 @@ export async function notesOn(run: Finished): Promise<string[]> {
   return [...new Set([...findings.notes, ...limitsOf(run), ...ranked, ...(canFail ? cautionsOf(model) : [])])]
 }
 
-function limitsOf({ context, findings: { failure, mttfHours, stoppedBy } }: Finished): string[] {
+function limitsOf({ context, findings: { failure, sdc, mttfHours, stoppedBy } }: Finished): string[] {
   const notes: string[] = []
   if (failure.low > 0.999) {
     const life = mttfHours.bound ? '' : ` The memory lasts ${formatDuration(mttfHours.value)} on average.`
@@ -32,6 +33,12 @@ function limitsOf({ context, findings: { failure, mttfHours, stoppedBy } }: Fini
     notes.push(
       `The run stopped at its time limit, at a precision of ±${formatNumber(100 * relativeHalfWidth(failure))} %.`,
     )
+  }
+  if (context.resolveSdc && sdc.high > TINIEST) {
+    const reached = relativeHalfWidth(sdc)
+    const short = `The chance of SDC did not reach the precision of ±${formatNumber(100 * context.precision)} %`
+    if (sdc.bound) notes.push(`${short}: it is an upper bound.`)
+    else if (reached > context.precision) notes.push(`${short}, but ±${formatNumber(100 * reached)} %.`)
   }
   if (performance.now() > context.deadline)
     notes.push(

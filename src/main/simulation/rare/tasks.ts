@@ -1,8 +1,8 @@
 import type { Scenario } from '@shared/scenario/scenario'
-import { defineTask } from '@main/jobs/job'
+import { defineBriefTask } from '@main/jobs/job'
 import { modelFor } from '../model/model'
 import { type Batch, drawBatch } from './batches'
 
-export const samplesTask = defineTask('drawBatch', (scenario: Scenario, batch: Batch) =>
+export const samplesTask = defineBriefTask('drawBatch', (scenario: Scenario, batch: Batch) =>
   drawBatch(modelFor(scenario), batch),
 )

@@ -4,7 +4,7 @@ import { codeLabel } from '@shared/codes/catalogue/label'
 import { createCode } from '@shared/codes/catalogue/registry'
 import { type CodeSummary, summarizeCode } from '@shared/codes/catalogue/summary'
 import type { CoverageRequest } from '@shared/codes/coverage/result'
-import type { Progress } from '@shared/results/run'
+import type { Progress, RunOptions } from '@shared/results/run'
 import type { RunResult } from '@shared/results/schema'
 import { parseScenario } from '@shared/scenario/parse'
 import type { ScenarioSource } from '@shared/scenario/scenario'
@@ -13,7 +13,6 @@ import {
   type CodeComparison,
   type CodeComparisonRequest,
   type ComparedCode,
-  type ComparisonOptions,
   missionFigures,
 } from '@shared/studies/codes/result'
 import { measureCoverage } from '@main/coverage/measure'
@@ -25,7 +24,7 @@ const FIRST_TRY_SECONDS = 10
 
 /** Measures each code's coverage and, given a scenario, its reliability there at equal usable capacity. */
 export async function compareCodes(
-  { codes: specs, scenario, options: asked = {}, cost: withCost }: CodeComparisonRequest,
+  { codes: specs, scenario, options: asked = {}, cost: withCost, threads }: CodeComparisonRequest,
   job: Job<Progress>,
 ): Promise<CodeComparison> {
   const started = performance.now()
@@ -33,7 +32,7 @@ export async function compareCodes(
   const summaries = specs.map((spec) => summarizeCode(createCode(spec)))
   // A fault of the scenario's own must not pass for a code that does not fit.
   if (scenario) parseScenario(scenario)
-  const { engine, precision, seed } = settle(asked)
+  const { engine, precision, seed } = settle({ ...asked, threads })
   const options = { engine, precision, seed }
 
   const codes: ComparedCode[] = []
@@ -43,8 +42,8 @@ export async function compareCodes(
       report: ({ stage, fraction }) =>
         job.report({ stage: `${codeLabel(summary.spec)}: ${stage}`, fraction }),
     }
-    const { rows } = await measureCoverage(coverageRequest(summary), reporting)
-    const inMission = scenario && (await tryInMission(summary, scenario, options, reporting))
+    const { rows } = await measureCoverage({ ...coverageRequest(summary), threads }, reporting)
+    const inMission = scenario && (await tryInMission(summary, scenario, { ...options, threads }, reporting))
     const cost = withCost && (await (await import('@main/cost/measure')).measureCost(summary.spec, {}, job))
     codes.push({ ...summary, coverage: rows, ...inMission, ...(cost && { cost }) })
   }
@@ -73,7 +72,7 @@ function coverageRequest({ spec, n }: CodeSummary): CoverageRequest {
 async function tryInMission(
   { spec, cautions }: CodeSummary,
   scenario: ScenarioSource,
-  options: ComparisonOptions,
+  options: RunOptions,
   job: Job<Progress>,
 ): Promise<Pick<ComparedCode, 'mission' | 'misfit'>> {
   try {

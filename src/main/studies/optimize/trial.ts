@@ -61,8 +61,9 @@ export async function tryScenario(scenario: Scenario, goal: Goal, bench: Bench):
       : bench.runner(task, ...call)
   const workers = { runner, threads: 1, signal: new AbortController().signal }
   const context = { model, seed, precision, workers, deadline: Infinity, enough }
+  const skip: RunOptions['skip'] = goal.sdcTarget === undefined ? ['mttf', 'split'] : ['mttf']
   try {
-    const { failure, sdc } = await runEngine({ ...context, skip: ['mttf'], report() {} }, engine)
+    const { failure, sdc } = await runEngine({ ...context, skip, report() {} }, engine)
     return early ?? { verdict: judge({ failure, sdc }, goal), failure, sdc }
   } catch (error) {
     if (error !== TOO_MUCH_WORK) throw error

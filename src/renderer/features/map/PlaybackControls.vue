@@ -39,7 +39,7 @@ const clock = computed(() => formatClock(playback.hours, playback.stepHours, pla
       <button @click="playback.selectMission(playback.mission + 1)">Next mission</button>
     </template>
     <button v-else class="push" @click="playback.selectMission(playback.mission)">
-      Back to mission {{ playback.mission + 1 }}
+      {{ playback.searching ? 'Cancel the search' : `Back to mission ${playback.mission + 1}` }}
     </button>
     <button @click="playback.searching || playback.showFailure()">
       {{ playback.forced === undefined ? 'Show me a failure' : 'Show another failure' }}

@@ -51,7 +51,28 @@ export const usePlaybackStore = defineStore('playback', () => {
   let fromHours = 0
   let hidden = false
   let timer: ReturnType<typeof setTimeout> | undefined
-  const ask = latestRequest((request: FrameRequest) => backend().frame(request), show, fail)
+  /** The job whose frame starts a forced history, while it searches. */
+  let search: string | undefined
+  const ask = latestRequest(send, show, fail)
+
+  async function send(request: FrameRequest): Promise<Frame> {
+    const job = crypto.randomUUID()
+    search = searching.value ? job : undefined
+    try {
+      return await backend().frame(job, request)
+    } finally {
+      search = undefined
+    }
+  }
+
+  /** Other frames are left to finish, because cancelling costs the map's thread its place in the mission. */
+  function abandonSearch(): void {
+    // If main cannot be told, the connection is gone, and the job with it.
+    if (search)
+      backend()
+        .cancel(search)
+        .catch(() => {})
+  }
 
   function refresh(): void {
     clearTimeout(timer)
@@ -116,6 +137,7 @@ export const usePlaybackStore = defineStore('playback', () => {
   }
 
   function begin(forcedIndex?: number): void {
+    abandonSearch()
     forced.value = forcedIndex
     searching.value = forcedIndex !== undefined
     injections.value = []
@@ -176,6 +198,7 @@ export const usePlaybackStore = defineStore('playback', () => {
   function hide(): void {
     pause()
     hidden = true
+    abandonSearch()
     // A frame on its way must not arrive for a scenario that has changed since.
     ask(undefined)
   }

@@ -33,6 +33,10 @@ function takeSeed(): void {
     <select id="run-precision" v-model="options.precision">
       <option v-for="share in precisions" :key="share" :value="share">±{{ formatPercent(share) }}</option>
     </select>
+    <label class="row muted" title="Bring the chance of silent data corruption to the precision too">
+      <input v-model="options.resolveSdc" type="checkbox" />
+      Resolve SDC
+    </label>
     <label class="muted" for="run-seed">Seed</label>
     <input
       id="run-seed"
@@ -47,8 +51,11 @@ function takeSeed(): void {
 </template>
 
 <style scoped>
-input {
+#run-seed {
   width: 64px;
+}
+label {
+  white-space: nowrap;
 }
 span {
   color: var(--danger);

@@ -1,6 +1,9 @@
 /** The whole numbers from `start`, `length` of them. */
 export function range(length: number, start = 0): number[] {
-  return Array.from({ length }, (_, i) => start + i)
+  // A loop is many times quicker than Array.from, and the engines call this in their inner loops.
+  const numbers: number[] = []
+  for (let count = 1; count <= length; count++) numbers.push(start + (count - 1))
+  return numbers
 }
 
 /** The stretches in which each number is one more than the one before, in the order given. */

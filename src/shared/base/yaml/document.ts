@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache'
 import { isAlias, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, parseDocument } from 'yaml'
 import type { Document, YAMLError, YAMLMap, YAMLSeq } from 'yaml'
 import { InputError } from '../errors/input-error'
@@ -13,7 +14,16 @@ export interface LocatedData {
   lineOf(path: Path): number
 }
 
+const recent = new LRUCache<string, LocatedData>({ max: 8 })
+
+/** Callers that read the same text share the data, and must not change it. */
 export function readDocument(text: string): LocatedData {
+  const document = recent.get(text) ?? readAfresh(text)
+  recent.set(text, document)
+  return document
+}
+
+function readAfresh(text: string): LocatedData {
   if (text.length > LIMITS.characters) {
     throw new InputError(`The file has ${text.length} characters; the limit is ${LIMITS.characters}.`)
   }

@@ -19,6 +19,8 @@ export interface CodeComparisonRequest {
   options?: ComparisonOptions
   /** Also measure each code's cost in hardware, which is slow the first time. */
   cost?: boolean
+  /** Default: all cores. The figures do not depend on it. */
+  threads?: number
 }
 
 /** How a code fares in the mission. */

@@ -3,7 +3,7 @@ import type { LocatedData, Path } from '@shared/base/yaml/document'
 import type { Presentation } from '@shared/present/exhibits/presentation'
 import type { StudyRun } from '@shared/results/run'
 import type { ScenarioSource } from '@shared/scenario/scenario'
-import type { Plan } from './plan'
+import type { Plan, Planning } from './plan'
 import type { WrittenScenario } from './schema'
 
 /** All that is particular to one kind of study. Its folder's `index.ts` exports it as `kind`, for the registry. */
@@ -23,7 +23,7 @@ export interface StudyKind<Result extends { kind: string; study: object }> {
   essence?(study: Result['study']): object
 
   /** A kind has either this or `search`. Throws an `InputError` that says what is wrong with the study. */
-  plan?(study: Result['study']): Plan
+  plan?(study: Result['study']): Plan | Planning
   /** Whether the study fails if this run cannot be made. Any other run is skipped. */
   needs?(index: number): boolean
   /** Of a kind that finds its runs as it goes, by a driver of its own. It is neither split nor resumed. */

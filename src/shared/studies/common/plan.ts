@@ -21,6 +21,9 @@ export interface Plan {
   fields?: object
 }
 
+/** A plan of many points is made in steps, between which its caller may do other work. */
+export type Planning = Generator<void, Plan>
+
 /** Adds to the plan the run with these settings, or the reason why there can be none. */
 export function attempt(
   plan: Plan,

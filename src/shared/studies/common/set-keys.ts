@@ -2,7 +2,8 @@ import { InputError } from '@shared/base/errors/input-error'
 import { readQuantity } from '@shared/base/units/quantity'
 import { time } from '@shared/base/units/time'
 import { readDocument } from '@shared/base/yaml/document'
-import { type Edit, editScenario, type KeyPath } from '@shared/base/yaml/edit'
+import type { Edit, KeyPath } from '@shared/base/yaml/edit'
+import { editByTemplate, type Edited } from '@shared/base/yaml/template'
 import { parseScenario } from '@shared/scenario/parse'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { codeSwapEdits } from '@shared/scenario/swap-code'
@@ -28,16 +29,17 @@ export function setKeys(source: ScenarioSource, settings: Record<string, string>
   if (entries.length === 0) return source
   const isSet = (key: string): boolean => entries.some(([other]) => other.toLowerCase() === key)
   try {
-    let { text } = source
+    let last: Edited = { text: source.text }
     for (const [key, value] of entries) {
       const edits = atKey(key, () => [
         ...companionEdits(source, key.toLowerCase(), value, isSet),
-        ...editsOf(text, key, value),
+        ...editsOf(last.text, key, value),
       ])
-      text = editScenario(text, edits)
+      last = editByTemplate(last.text, edits)
     }
+    const { text, document } = last
     const edited = { ...source, text }
-    parseScenario(edited)
+    parseScenario(edited, document)
     for (const [key, value] of entries) if (removes(key, value)) checkRemoval(key, source.text, text)
     return edited
   } catch (error) {

@@ -8,22 +8,22 @@ import { fileOfCode } from '@shared/codes/importers/code-reference'
 import { schemasAt } from '@shared/scenario/key-schemas'
 import { parseScenario } from '@shared/scenario/parse'
 import type { ScenarioSource } from '@shared/scenario/scenario'
-import { attempt, type Plan } from '../common/plan'
+import { attempt, type Plan, type Planning } from '../common/plan'
 import { NONE } from '../common/set-keys'
 import { isCodeKey, MOST_RUNS } from '../common/values'
 import { pathOf } from '../common/written'
 import { sweepableKeys } from './keys'
 import type { Sweep, Variation } from './schema'
 
-export function planSweep({ scenario, vary }: Sweep): Plan {
+export function* planSweep({ scenario, vary }: Sweep): Planning {
   parseScenario(scenario)
   checkShape(vary)
-  // A thousand points take seconds to plan, so a value that is wrong by itself is tried first, and alone.
+  // Many points take a while to plan, so a value that is wrong by itself is tried first, and alone.
   for (const { key, values } of vary) {
     const wrong = values.find((value) => isWrongByItself(key, value))
-    if (wrong !== undefined) planPoints(scenario, [{ key, values: [wrong] }])
+    if (wrong !== undefined) yield* planPoints(scenario, [{ key, values: [wrong] }])
   }
-  const plan = planPoints(scenario, vary)
+  const plan = yield* planPoints(scenario, vary)
   if (
     vary.some(({ key }) => isCodeKey(key)) &&
     !vary.some(({ key }) => /^memory\.(words|devices)$/i.test(key))
@@ -32,7 +32,7 @@ export function planSweep({ scenario, vary }: Sweep): Plan {
   return plan
 }
 
-function planPoints(scenario: ScenarioSource, vary: Variation[]): Plan {
+function* planPoints(scenario: ScenarioSource, vary: Variation[]): Planning {
   const combinations = vary.reduce<[string, string][][]>(
     (sofar, { key, values }) =>
       sofar.flatMap((pairs) => values.map((value): [string, string][] => [...pairs, [key, value]])),
@@ -42,6 +42,7 @@ function planPoints(scenario: ScenarioSource, vary: Variation[]): Plan {
   for (const pairs of combinations) {
     const label = pairs.map(([key, value]) => `${key} = ${codeLabel(value)}`).join(', ')
     attempt(plan, scenario, label, () => Object.fromEntries(pairs))
+    yield
   }
   refuseBadValues(plan, scenario, vary)
   return plan

@@ -1,11 +1,12 @@
 import type { Command } from 'commander'
 import type { ComparisonOptions } from '@shared/studies/codes/result'
-import { engineOption, parseFraction, reportOption, seedOption } from '../terminal/arguments'
+import { engineOption, parseFraction, reportOption, seedOption, threadsOption } from '../terminal/arguments'
 import type { Output } from '../terminal/output'
 
 interface CompareCodesFlags extends ComparisonOptions {
   scenario?: string
   cost?: boolean
+  threads?: number
   report?: string[]
 }
 
@@ -18,6 +19,7 @@ export function addCompareCodes(program: Command, output: Output): void {
     .addOption(engineOption())
     .option('--precision <fraction>', 'as for run, for each code (default: 0.05)', parseFraction)
     .addOption(seedOption())
+    .addOption(threadsOption())
     .option('--cost', 'also synthesise each code, and give its coverage per cost')
     .addOption(reportOption())
     .action((codes: string[], flags: CompareCodesFlags) => compareCodes(codes, flags, output))
@@ -25,7 +27,7 @@ export function addCompareCodes(program: Command, output: Output): void {
 
 async function compareCodes(
   written: string[],
-  { scenario: file, cost, report, engine, precision, seed }: CompareCodesFlags,
+  { scenario: file, cost, report, engine, precision, seed, threads }: CompareCodesFlags,
   output: Output,
 ): Promise<void> {
   const { followInTerminal, loadScenario, withService } = await import('../actions/session')
@@ -38,7 +40,7 @@ async function compareCodes(
   const saveReports = await prepareReports(report, [file ?? [], filesOfCodes(written)].flat(), output)
   const result = await withService(undefined, (service) =>
     followInTerminal(service, (job) =>
-      service.compareCodes(job, { codes, scenario, options: { engine, precision, seed }, cost }),
+      service.compareCodes(job, { codes, scenario, options: { engine, precision, seed }, cost, threads }),
     ),
   )
   output.result(result, studySummary(presentCodes(result)))

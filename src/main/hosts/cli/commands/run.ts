@@ -40,6 +40,7 @@ export function addRun(program: Command, output: Output): void {
       "the interval's half-width, relative to the chance of failure (default: 0.05)",
       parseFraction,
     )
+    .option('--resolve-sdc', 'bring the chance of SDC to the precision too, as an sdcTarget does')
     .option('--missions <count>', 'play exactly this many missions', parseNumber)
     .addOption(seedOption())
     .addOption(threadsOption())

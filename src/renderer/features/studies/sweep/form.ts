@@ -1,7 +1,7 @@
 import { InputError } from '@shared/base/errors/input-error'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import { MOST_RUNS, parseValues } from '@shared/studies/common/values'
-import { planSweep } from '@shared/studies/sweep/plan'
+import { planStudy } from '@shared/studies/registry'
 import type { Sweep, Variation } from '@shared/studies/sweep/schema'
 import { refuse } from '@renderer/forms/field-reader'
 import type { StudyForm } from '../form'
@@ -14,7 +14,7 @@ export interface VariationEntry {
 /** Plans one key alone, which is quick enough for every keystroke. Some values work only beside another key's. */
 function check(variation: Variation, vary: Variation[], scenario: ScenarioSource): void {
   try {
-    planSweep({ kind: 'sweep', scenario, vary: [variation] })
+    planStudy({ kind: 'sweep', scenario, vary: [variation] })
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     const others = vary.filter((other) => other !== variation && other.values.length > 0)
@@ -24,7 +24,7 @@ function check(variation: Variation, vary: Variation[], scenario: ScenarioSource
 
 function plans(sweep: Sweep): boolean {
   try {
-    return planSweep(sweep).points.length > 0
+    return planStudy(sweep).points.length > 0
   } catch {
     return false
   }
