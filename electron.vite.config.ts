@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { alias } from './aliases.js'
+import { chunkGroups } from './scripts/build/chunks.js'
 import { declarations } from './scripts/build/declarations.js'
 import { shippedFiles } from './scripts/build/shipped-files.js'
 
@@ -27,7 +28,11 @@ export default defineConfig({
           library: LIBRARY,
         },
         // One flat folder, so that a path relative to `import.meta.url` means the same in every chunk.
-        output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+        output: {
+          entryFileNames: '[name].js',
+          chunkFileNames: '[name]-[hash].js',
+          codeSplitting: { groups: chunkGroups },
+        },
       },
     },
   },

@@ -68,7 +68,11 @@ export function secondsPerMission(model: Model, count: number, batches: number):
     playMissions(model, { seed: 1, first: batch * count, count })
     return (performance.now() - started) / 1000
   })
-  return seconds.sort((a, b) => a - b)[batches >> 1] / count
+  return median(seconds) / count
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]
 }
 
 export function print(work: string, figure: number, unit: string, beside = ''): void {

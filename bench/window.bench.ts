@@ -1,8 +1,6 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import type { Page } from 'playwright-core'
-import { launchBrowser } from '../test/e2e/support/browser'
 import { print } from './measure'
+import { withWindow } from './open-window'
 
 // 2²⁴ words of 85 cells, never scrubbed: about 103,000 upsets, which the code nearly always survives.
 const GIGABIT = `version: 1
@@ -89,17 +87,4 @@ async function measure(page: Page): Promise<void> {
   }
 }
 
-const server = spawn(process.execPath, ['bin/scrubjay.js', 'serve', '--port', '0', '--json'])
-try {
-  const [announcement] = await once(server.stdout, 'data')
-  const browser = await launchBrowser()
-  try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } })
-    await page.goto(JSON.parse(String(announcement)).url)
-    await measure(page)
-  } finally {
-    await browser.close()
-  }
-} finally {
-  server.kill()
-}
+await withWindow(measure)

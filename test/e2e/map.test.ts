@@ -108,6 +108,25 @@ describe.skipIf(noBrowser)('the memory map', () => {
     await inspect(app.page, 'map-mixed')
   })
 
+  it('cancels the search for a failure, and plays on', async () => {
+    await open(QUIET)
+    await see(app.page, 'No failure so far')
+    // Both clicks come before main can answer, however quick the search.
+    const offered = await button(app.page, 'Show me a failure').evaluate(async (show: HTMLElement) => {
+      show.click()
+      await Promise.resolve()
+      const cancel = show.previousElementSibling as HTMLElement
+      const label = cancel.textContent.trim()
+      cancel.click()
+      return label
+    })
+    expect(offered).toBe('Cancel the search')
+    await seekEnd()
+    await see(app.page, 'This mission survived to its end')
+    expect(await app.page.getByText('Forced history').count()).toBe(0)
+    expect(await app.page.getByRole('alert').count()).toBe(0)
+  })
+
   it('draws DRAM as devices and banks', async () => {
     await open(example('dram-chipkill'))
     await canvas().hover({ position: { x: 90, y: 30 } })

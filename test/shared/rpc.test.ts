@@ -23,7 +23,7 @@ afterEach(() => vi.useRealTimers())
 describe('calls from a page', () => {
   it('carry reactive proxies as plain data', async () => {
     const request = { scenario, seed: 3, toHours: 1e-300 }
-    expect(await openPage().api.frame(reactive(request))).toEqual(request)
+    expect(await openPage().api.frame('map', reactive(request))).toEqual(request)
   })
 
   it.each([NaN, Infinity])('refuse %s, which JSON would turn into null', async (precision) => {

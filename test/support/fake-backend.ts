@@ -16,7 +16,7 @@ export function fakeBackend() {
     exampleStudies: vi.fn(async () => []),
     design: vi.fn(startJob),
     study: vi.fn(startJob),
-    frame: vi.fn(async (request) => request),
+    frame: vi.fn(async (_job, request) => request),
     report: vi.fn(async () => ({ fileName: 'report.html', mediaType: 'text/html', base64: btoa('<html>') })),
     exportCode: vi.fn(async (spec) => ({ spec, language: 'verilog', files: [], testCommand: '' })),
     close: vi.fn(),

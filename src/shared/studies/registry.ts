@@ -24,34 +24,53 @@ export function scenarioOf(study: Study): ScenarioSource | undefined {
   return kindOf(study).base?.(study)
 }
 
-let last: { study: string; plan: Plan } | undefined
+/** Takes a step of a plan, and gives the plan once it is whole. */
+type Planner = () => Plan | undefined
+
+let last: { study: string; planner: Planner } | undefined
 
 /**
  * Every run of a study, or an `InputError` that says what is wrong with it. A search finds its runs as it goes,
- * and plans none. The last plan is kept, since it is wanted again as each run ends.
+ * and plans none. The last plan is kept, however far it has got, since it is wanted again as each run ends.
  */
 export function planStudy(study: Study): Plan {
-  for (const steps = planning(study); ;) {
-    const step = steps.next()
-    if (step.done) return step.value
+  for (const step = plannerOf(study); ;) {
+    const plan = step()
+    if (plan) return plan
   }
 }
 
 /** As `planStudy`, for a thread that has other work. It awaits `pause` after each point, which may throw to stop it. */
 export async function planWithPauses(study: Study, pause: () => Promise<void>): Promise<Plan> {
-  for (const steps = planning(study); ; await pause()) {
-    const step = steps.next()
-    if (step.done) return step.value
+  for (const step = plannerOf(study); ; await pause()) {
+    const plan = step()
+    if (plan) return plan
   }
 }
 
-function* planning(study: Study): Planning {
+function plannerOf(study: Study): Planner {
   const text = JSON.stringify(study)
-  if (last?.study === text) return last.plan
-  const made = kindOf(study).plan?.(JSON.parse(text)) ?? { points: [], skipped: [], notes: [] }
-  const plan = 'next' in made ? yield* made : made
-  last = { study: text, plan }
-  return plan
+  if (last?.study !== text) last = { study: text, planner: inSteps(planning(JSON.parse(text))) }
+  return last.planner
+}
+
+function* planning(study: Study): Planning {
+  const made = kindOf(study).plan?.(study) ?? { points: [], skipped: [], notes: [] }
+  return 'next' in made ? yield* made : made
+}
+
+/** A generator gives its outcome only once, and several callers may wait for it. */
+function inSteps(steps: Planning): Planner {
+  let plan: Plan | undefined
+  let failure: unknown
+  return () => {
+    if (failure) throw failure
+    try {
+      return (plan ??= steps.next().value ?? undefined)
+    } catch (error) {
+      throw (failure = error)
+    }
+  }
 }
 
 /** With those that a search shows though it did not choose them. */

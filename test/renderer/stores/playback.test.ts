@@ -7,7 +7,7 @@ async function setUpPlayback() {
   const playback = usePlaybackStore()
   const answer = async (extra = {}) => {
     const { args, resolve } = stores.frames.at(-1)
-    resolve({ hours: args[0].toHours, cells: [], ...extra })
+    resolve({ hours: args[1].toHours, cells: [], ...extra })
     await settle()
   }
   await answer()
@@ -19,7 +19,7 @@ it('asks only for the last of a burst of seeks', async () => {
   for (const hours of [10, 20, 30]) playback.seek(hours)
   await answer()
   await answer()
-  expect(frames.map(({ args }) => args[0].toHours)).toEqual([0, 10, 30])
+  expect(frames.map(({ args }) => args[1].toHours)).toEqual([0, 10, 30])
   expect(playback.frame.hours).toBe(30)
 })
 
@@ -30,7 +30,7 @@ it('stops at the read that fails, and starts the next mission clean', async () =
   expect([playback.playing, playback.ended, playback.hours]).toEqual([false, true, 0.5])
   playback.selectMission(1)
   expect(playback.frame.failure).toBeUndefined()
-  expect(frames.at(-1).args[0]).toMatchObject({ mission: 1, toHours: 0 })
+  expect(frames.at(-1).args[1]).toMatchObject({ mission: 1, toHours: 0 })
 })
 
 it('drops a frame of a scenario that has since changed', async () => {
@@ -48,7 +48,7 @@ it('shows no step twice when the last one is short', async () => {
   playback.seek(96)
   await answer()
   playback.step(1)
-  expect(frames.at(-1).args[0]).toMatchObject({ fromHours: 96, toHours: 100 })
+  expect(frames.at(-1).args[1]).toMatchObject({ fromHours: 96, toHours: 100 })
 })
 
 it('injects at the time shown, and forgets it in the next mission', async () => {
@@ -57,17 +57,17 @@ it('injects at the time shown, and forgets it in the next mission', async () => 
   await answer()
   playback.inject(5, 7)
   const injections = [{ word: 5, bit: 7, kind: 'upset', hours: 30 }]
-  expect(frames.at(-1).args[0]).toMatchObject({ fromHours: 29, toHours: 30, word: 5, injections })
+  expect(frames.at(-1).args[1]).toMatchObject({ fromHours: 29, toHours: 30, word: 5, injections })
   playback.selectMission(1)
   await answer()
-  expect(frames.at(-1).args[0].injections).toEqual([])
+  expect(frames.at(-1).args[1].injections).toEqual([])
 })
 
 it('goes to just before a forced failure, and looks at its word', async () => {
   const { frames, playback, answer } = await setUpPlayback()
   playback.showFailure()
   await answer({ foreseen: { word: 9, hours: 42, readHours: 50, row: 9, column: 3 } })
-  expect(frames.at(-1).args[0]).toMatchObject({ forced: true, toHours: 41.5, word: 9 })
+  expect(frames.at(-1).args[1]).toMatchObject({ forced: true, toHours: 41.5, word: 9 })
   expect([playback.focus, playback.searching]).toEqual([{ row: 9, column: 3 }, false])
 })
 
@@ -86,5 +86,20 @@ it('asks for no frame while the map is hidden, and catches up when it is shown',
   await settle()
   expect(frames).toHaveLength(1)
   playback.reveal()
-  expect(frames.at(-1).args[0].scenario.text).toContain('words: 64')
+  expect(frames.at(-1).args[1].scenario.text).toContain('words: 64')
+})
+
+it('cancels the search for a failure in main, but no other frame', async () => {
+  const { frames, cancel } = setUpStores()
+  const playback = usePlaybackStore()
+  playback.showFailure()
+  expect(cancel).not.toHaveBeenCalled()
+  frames[0].resolve({ hours: 0, cells: [] })
+  await settle()
+
+  playback.selectMission(0)
+  expect(cancel.mock.calls).toEqual([[frames[1].args[0]]])
+  frames[1].reject(new DOMException('Cancelled', 'AbortError'))
+  await settle()
+  expect([playback.searching, playback.error, frames[2].args[1].forced]).toEqual([false, undefined, false])
 })

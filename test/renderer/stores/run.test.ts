@@ -68,6 +68,19 @@ it('runs once after a burst of changes, and keeps the last result meanwhile', as
   expect([run.result.name, run.stale]).toEqual(['first', true])
 })
 
+it('runs at once after a quick run, and waits for more keystrokes after a slow one', async () => {
+  const { runs, scenario } = await withResult()
+  scenario.edit([['scrub', 'period'], '2 h'])
+  vi.advanceTimersByTime(1)
+  runs[1].resolve({ ...result('slow'), elapsedSeconds: 2 })
+  await settle()
+  scenario.edit([['scrub', 'period'], '3 h'])
+  vi.advanceTimersByTime(200)
+  expect(runs.length).toBe(2)
+  vi.advanceTimersByTime(100)
+  expect(runs.length).toBe(3)
+})
+
 it('does not run for a comment, a broken scenario, or a return to the last result', async () => {
   const { runs, scenario, run } = await withResult()
   const stale = [`# Reviewed\n${text}`, 'version: [', text].map((next) => {
@@ -88,5 +101,8 @@ it('stays cancelled until the next change', async () => {
   expect([runs.length, run.cancelled, run.stale]).toEqual([2, true, true])
   run.options.engine = 'rare'
   vi.runAllTimers()
-  expect([runs[2].args[2], run.cancelled]).toEqual([{ engine: 'rare', precision: 0.05, seed: 7 }, false])
+  expect([runs[2].args[2], run.cancelled]).toEqual([
+    { engine: 'rare', precision: 0.05, resolveSdc: false, seed: 7 },
+    false,
+  ])
 })

@@ -12,6 +12,8 @@ export interface Climb {
   rungs: Rung[]
   /** Whether a longer period can only make failure likelier. */
   monotone: boolean
+  /** Far shorter periods than any of these, to try first. A miss there rules them all out, for much less work. */
+  probes: Rung[]
 }
 
 export interface Climbed {
@@ -31,7 +33,19 @@ const STRIDE = 3
  * Where failure grows with the period, one miss rules out every longer period. Otherwise each is tried, from the
  * longest down, until write errors alone miss the target.
  */
-export async function climb(goal: Goal, { source, rungs, monotone }: Climb, bench: Bench): Promise<Climbed> {
+export async function climb(
+  goal: Goal,
+  { source, rungs, monotone, probes }: Climb,
+  bench: Bench,
+): Promise<Climbed> {
+  for (const probe of probes) {
+    const trial = await tryScenario(
+      parseScenario(atRung(source, probe)),
+      { ...goal, sdcTarget: undefined },
+      bench,
+    )
+    if (trial.verdict === 'missed') return { trials: [{ ...trial, rung: probe }] }
+  }
   const trials: RungTrial[] = []
   const unresolved = (): RungTrial[] => trials.filter(({ verdict }) => verdict === 'unresolved')
   let open = rungs

@@ -41,6 +41,8 @@ export interface Bounds {
 /** A wave knows only what the waves before it found. Their sizes are fixed, so that threads change nothing. */
 const FIRST_WAVE = 2
 const LARGEST_WAVE = 16
+/** Most designs would need a period shorter by more than one of these than any at which they could compete. */
+const PROBE_FACTORS = [1000, 30]
 
 /** Takes the designs from the cheapest, and tries each only at the periods at which nothing found so far beats it. */
 export class Search {
@@ -74,10 +76,14 @@ export class Search {
           .filter(({ rung }) => !struck.some((point) => point.candidate === candidate && point.rung === rung))
           .filter((point) => !this.isBeaten(point, front))
         const monotone = isMonotone(candidate.scenario)
+        const shortest = Math.min(open[0]?.rung.hours ?? 0, candidate.scenario.mission.duration)
+        const probes = (monotone ? PROBE_FACTORS : []).flatMap(
+          (factor) => allowed.findLast(({ rung }) => factor * rung.hours <= shortest)?.rung ?? [],
+        )
         return {
           candidate,
           allowed,
-          climb: { source: candidate.source, rungs: open.map(({ rung }) => rung), monotone },
+          climb: { source: candidate.source, rungs: open.map(({ rung }) => rung), monotone, probes },
         }
       })
       const report = (share: number): void =>
@@ -114,8 +120,8 @@ export class Search {
   /** Remembered, so that searching again with one point struck out repeats little. */
   private async climbAll(climbs: Climb[], report: (share: number) => void): Promise<Climbed[]> {
     const { runner, signal } = this.job
-    const keyOf = ({ source, rungs }: Climb): string =>
-      JSON.stringify([source.text, rungs.map(({ text }) => text)])
+    const keyOf = ({ source, rungs, probes }: Climb): string =>
+      JSON.stringify([source.text, [...probes, ...rungs].map(({ text }) => text)])
     const fresh = climbs.filter((climb) => climb.rungs.length > 0 && !this.climbed.has(keyOf(climb)))
     let done = 0
     for await (const climbed of inOrder(

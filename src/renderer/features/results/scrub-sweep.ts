@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import { InputError } from '@shared/base/errors/input-error'
-import { type Edit, editScenario } from '@shared/base/yaml/edit'
+import type { Edit } from '@shared/base/yaml/edit'
+import { editByTemplate } from '@shared/base/yaml/template'
 import type { PeriodMttf } from '@shared/present/plots/scrub-period'
 import type { RunOptions } from '@shared/results/run'
 import type { RunResult } from '@shared/results/schema'
@@ -30,9 +31,10 @@ function variants(source: ScenarioSource, scenario: Scenario): { period: number;
     if (scrub && scrub.order !== 'random')
       edits.push([['scrub', 'pass'], `${period * (scrub.pass / scrub.period)} h`])
     try {
-      const variant = { ...source, text: editScenario(source.text, edits) }
+      const { text, document } = editByTemplate(source.text, edits)
+      const variant = { ...source, text }
       // Through a YAML alias, the edit can reach other keys too.
-      const alone = withoutScrub(parseScenario(variant)) === withoutScrub(scenario)
+      const alone = withoutScrub(parseScenario(variant, document)) === withoutScrub(scenario)
       return alone ? { period, source: variant } : []
     } catch (error) {
       if (error instanceof InputError) return []

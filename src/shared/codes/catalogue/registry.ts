@@ -8,8 +8,14 @@ export const families: readonly Family[] = Object.values(
   import.meta.glob<Record<string, Family>>('../families/*/index.ts', { eager: true }),
 ).flatMap((exports) => Object.values(exports))
 
-/** By spec, as written and canonical. Long codes own megabytes of tables, and a sweep can ask for any number of them. */
-const cache = new LRUCache<string, Code>({ max: 64 })
+/**
+ * By spec, as written and canonical. A search goes through the whole catalogue several times, so that must fit. Long
+ * codes own megabytes of tables, and a sweep can ask for any number of them, so they count for more.
+ */
+const cache = new LRUCache<string, Code>({
+  maxSize: 256,
+  sizeCalculation: ({ codec }) => (codec.n > 1024 ? 4 : 1),
+})
 
 /** The code that a spec names, shared between callers. Throws `InputError` if there is none. */
 export function createCode(spec: string): Code {

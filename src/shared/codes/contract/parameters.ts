@@ -12,9 +12,17 @@ export interface Parameter {
   enum?: ParameterValue[]
 }
 
+const described = new WeakMap<Family, Parameter[]>()
+
 export function describeParameters(family: Family): Parameter[] {
-  const { properties = {} } = z.toJSONSchema(family.parameters, { io: 'input' })
-  return Object.entries(properties).map(([key, schema]) => ({ key, ...(schema as Omit<Parameter, 'key'>) }))
+  if (!described.has(family)) {
+    const { properties = {} } = z.toJSONSchema(family.parameters, { io: 'input' })
+    described.set(
+      family,
+      Object.entries(properties).map(([key, schema]) => ({ key, ...(schema as Omit<Parameter, 'key'>) })),
+    )
+  }
+  return described.get(family)!
 }
 
 /** The values that a parameter takes, as a phrase: "a whole number from 1 to 512". */

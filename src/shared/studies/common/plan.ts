@@ -22,7 +22,7 @@ export interface Plan {
 }
 
 /** A plan of many points is made in steps, between which its caller may do other work. */
-export type Planning = Generator<void, Plan>
+export type Planning = Generator<undefined, Plan>
 
 /** Adds to the plan the run with these settings, or the reason why there can be none. */
 export function attempt(

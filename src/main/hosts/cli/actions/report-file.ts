@@ -1,5 +1,4 @@
 import type { Reportable } from '@shared/saved/report'
-import { checkWritable, writeFile } from '@main/files/write'
 import { reportFormatOf } from '../terminal/arguments'
 import type { Output } from '../terminal/output'
 
@@ -8,6 +7,7 @@ type SaveReport = (subject: Reportable) => Promise<void>
 /** Refuses, before any long work, a path that cannot be written or that would replace one of `inputs`. */
 async function prepareReport(path: string, inputs: string[]): Promise<SaveReport> {
   const format = reportFormatOf(path)
+  const { checkWritable, writeFile } = await import('@main/files/write')
   await checkWritable(path, inputs)
   return async (subject) => {
     const { writeReport } = await import('@main/reports/report')

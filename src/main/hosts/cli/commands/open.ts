@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
 import { closest, distance } from 'fastest-levenshtein'
 import { InputError } from '@shared/base/errors/input-error'
-import { summary } from '../summaries/run'
 import type { Output } from '../terminal/output'
 
 /** `scrubjay [FILE]`. Add it last: commands inherit the program's settings, and this one loosens them. */
@@ -59,6 +58,7 @@ async function open(file: string | undefined, output: Output): Promise<void> {
     ...launch.advice,
   )
   const { serveUntilInterrupted } = await import('../actions/serving')
+  const { summary } = await import('../summaries/run')
   await withService(scenario, async (service) => {
     // The bundled mission's figures would pass for those of the file.
     if (file !== undefined && !scenario)

@@ -1,8 +1,5 @@
 import type { Command } from 'commander'
-import type { RunOptions } from '@shared/results/run'
-import type { RunResult } from '@shared/results/schema'
-import { decidingTargets } from '@shared/results/verdict'
-import { summary } from '../summaries/run'
+import type { RunFlags } from '../actions/run'
 import {
   engineOption,
   parseFraction,
@@ -12,22 +9,7 @@ import {
   seedOption,
   threadsOption,
 } from '../terminal/arguments'
-import { ExitStatus } from '../terminal/exit-status'
 import type { Output } from '../terminal/output'
-
-interface RunFlags extends Omit<RunOptions, 'timeLimitSeconds'> {
-  timeLimit?: number
-  index?: number
-  report?: string[]
-}
-
-function whyNotMet(result: RunResult): string {
-  const [first, second] = decidingTargets(result)
-  const name = result.target?.sdc === undefined ? 'target' : first === 'sdc' ? 'SDC target' : 'failure target'
-  const subject = second ? 'Both targets are' : `The ${name} is`
-  if (result.target?.verdict === 'missed') return `${subject} missed.`
-  return `${subject} undecided: ${second ? 'each lies within its' : 'it lies within the'} interval. A finer --precision may settle it.`
-}
 
 export function addRun(program: Command, output: Output): void {
   program
@@ -51,31 +33,7 @@ export function addRun(program: Command, output: Output): void {
     )
     .option('--index <number>', 'which run of a saved study to repeat, counted from 0', parseNumber)
     .addOption(reportOption())
-    .action((file: string, flags: RunFlags) => run(file, flags, output))
-}
-
-async function run(
-  file: string,
-  { report, timeLimit, index, ...flags }: RunFlags,
-  output: Output,
-): Promise<void> {
-  const { loadScenario, runInTerminal, withService } = await import('../actions/session')
-  const { prepareReports } = await import('../actions/report-file')
-  const { readSavedRun } = await import('../actions/saved-run')
-  const { describeRepeat, withSavedOptions } = await import('@shared/results/repeat')
-  const saved = await readSavedRun(file, index)
-  const scenario = saved?.scenario ?? (await loadScenario(file))
-  const asked = { ...flags, timeLimitSeconds: timeLimit }
-  const options = saved ? withSavedOptions(saved, asked) : asked
-  const saveReports = await prepareReports(report, [file], output)
-  const result = await withService(scenario, (service) => runInTerminal(service, scenario, options))
-
-  // The figures come first, so that a disk that has filled up meanwhile does not cost the run.
-  output.result(result, summary(result))
-  if (saved) output.tell(describeRepeat(saved, result))
-  await saveReports(result)
-  if (result.target && result.target.verdict !== 'met') {
-    output.tell(`scrubjay: ${whyNotMet(result)}`)
-    process.exitCode = ExitStatus.TargetNotMet
-  }
+    .action(async (file: string, flags: RunFlags) =>
+      (await import('../actions/run')).run(file, flags, output),
+    )
 }
