@@ -15,7 +15,7 @@ export type Reply = { output: unknown } | { problems: Problem[] }
 
 /** Worker threads, started when there is work for them. One that crashes fails its task and is replaced. */
 export class Pool {
-  private threads: Promise<Tinypool> | undefined
+  private threads: Tinypool | undefined
 
   constructor(
     private readonly workerFile: string,
@@ -31,14 +31,14 @@ export class Pool {
   async close(): Promise<void> {
     const { threads } = this
     this.threads = undefined
-    await (await threads)?.destroy()
+    await threads?.destroy()
   }
 
   private async send(call: unknown[], signal?: AbortSignal): Promise<Reply> {
-    const threads = (this.threads ??= this.start())
+    const threads = this.threads ?? (await this.start(signal))
     for (;;) {
       try {
-        return await (await threads).run(call, { signal })
+        return await threads.run(call, { signal })
       } catch (error) {
         if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY')
           throw new InputError(OUT_OF_MEMORY)
@@ -49,8 +49,11 @@ export class Pool {
     }
   }
 
-  private async start(): Promise<Tinypool> {
+  private async start(signal?: AbortSignal): Promise<Tinypool> {
+    // Loaded here, since a quick run never needs it. Meanwhile the job may have ended, or another have come first.
     const { Tinypool } = await import('tinypool')
+    signal?.throwIfAborted()
+    if (this.threads) return this.threads
     const threads = new Tinypool({
       filename: pathToFileURL(this.workerFile).href,
       // A program that imports Scrubjay may have flags, such as --input-type, with which no thread can start.
@@ -64,6 +67,6 @@ export class Pool {
     })
     // A thread that dies while idle has no task to fail. Unheard, its error would end the process.
     threads.on('error', () => {})
-    return threads
+    return (this.threads = threads)
   }
 }

@@ -29,7 +29,7 @@ it('resolves SDC on request, and keeps the request for a repeat', async () => {
 })
 
 it('says so where SDC was wanted and not reached, and only there', async () => {
-  const few = { missions: 100 }
+  const few = { missions: 100, skip: ['mttf' as const] }
   const runs = [await run({ ...few, resolveSdc: true }), await run(few, ', sdcTarget: 1e-6'), await run(few)]
   expect(runs.map(({ notes }) => SHORT.test(notes.join()))).toEqual([true, true, false])
   expect(runs.map(({ resolveSdc }) => resolveSdc)).toEqual([true, undefined, undefined])

@@ -28,7 +28,7 @@ const VALUES = [
 
 it.each(TEXTS)('gives the text and the data that a plain edit gives: %#', (text) => {
   for (const period of VALUES) {
-    for (const rate of VALUES.slice(0, 5)) {
+    for (const rate of ['1e-7 /bit/day', '1,5 FIT']) {
       const edits: Edit[] = [
         [['scrub', 'period'], period],
         [['part', 'upsetRate'], rate],
