@@ -92,6 +92,7 @@ printMultiple(
   2,
 )
 await withWindow(async (page) => {
+  await page.getByRole('tab', { name: 'Mission', exact: true }).click()
   await page.locator(FAILURE).first().waitFor()
   const fields = {
     period: await editField(page, 'Period', (edit) => `${edit + 2} min`),

@@ -68,6 +68,14 @@ describe.skipIf(noBrowser)('the Results view', () => {
     expect(text).toContain('whole array scrubbed at once')
   })
 
+  it('resolves SDC when the box is ticked, and keeps that in the result', async () => {
+    await page.getByLabel('Resolve SDC').check()
+    await expect
+      .poll(async () => JSON.parse((await saved(/^JSON/)).text).resolveSdc, { timeout: 30_000 })
+      .toBe(true)
+    await page.getByLabel('Resolve SDC').uncheck()
+  })
+
   it('refreshes by itself, and keeps a stale result when that is cancelled', async () => {
     await page.getByLabel('Seed').fill('7')
     await page.getByLabel('Seed').press('Enter')

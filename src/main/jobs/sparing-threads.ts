@@ -26,15 +26,21 @@ export function sparingThreads(onThreads: Runner, patience = PATIENCE): Runner {
       queued--
       signal?.throwIfAborted()
       if (threadsPay) return undefined
-      const started = performance.now()
+      const elapsed = stopwatch()
       const output = await task.run(subject, input)
-      const taken = performance.now() - started
+      const taken = elapsed()
       if (queued > 0) waited += taken
-      threadsPay = waited > patience.waiting || taken > patience.call
+      threadsPay = (queued > 0 && waited >= patience.waiting) || taken >= patience.call
       return { output }
     })
     last = Promise.allSettled([here])
     const done = await here
     return done ? done.output : onThreads(task, subject, input, signal)
   }
+}
+
+/** In milliseconds, without the time spent waiting for a core: on a busy machine more threads would only slow the work. */
+function stopwatch(): () => number {
+  const [started, used] = [performance.now(), process.cpuUsage()]
+  return () => Math.min(performance.now() - started, process.cpuUsage(used).user / 1000)
 }

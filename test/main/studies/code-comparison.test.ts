@@ -31,6 +31,19 @@ it('keeps the usable capacity, however the memory is sized', () => {
   expect(memoryWith(mission({ words: 8, placement: 'tile' }, 'lpc'), 'hsiao:k=16').placement).toBe('row')
 })
 
+it('works on no more threads than it is given, and keeps their number out of the result', async () => {
+  const job = inlineJob()
+  let [running, most] = [0, 0]
+  const runner: typeof job.runner = (...call) => {
+    most = Math.max(most, ++running)
+    return job.runner(...call).finally(() => running--)
+  }
+  const request = { codes: ['hamming:k=4'], scenario: mission({ words: 10 }), threads: 1 }
+  const { options } = await compareCodes(request, { ...job, runner })
+  expect([most, options]).toEqual([1, { engine: 'auto', precision: 0.05, seed: 1 }])
+  await expect(compareCodes({ ...request, threads: 0 }, job)).rejects.toThrow('The number of threads')
+})
+
 it('gives the coverage and the chance of failure that formulas give', async () => {
   const request = { codes: ['none:k=8', 'hamming:k=4'], scenario: mission({ words: 10 }) }
   const [none, hamming] = (await compareCodes(request, inlineJob())).codes

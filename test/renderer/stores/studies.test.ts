@@ -46,6 +46,14 @@ describe('a study in the window', () => {
     expect(tab.result.runs).toEqual([run(0), run(1)])
   })
 
+  it('shows a long study in batches, and loses no run of the last batch to a cancel', () => {
+    const { tab, studies } = setUp()
+    for (let index = 0; index < 60; index++) finish(studies[0], index)
+    expect(tab.result.runs).toHaveLength(50)
+    tab.cancel()
+    expect(tab.result.runs).toHaveLength(60)
+  })
+
   it('goes on from its finished runs when it is run again unchanged', () => {
     const { tab, studies } = setUp()
     finish(studies[0], 0)
