@@ -70,9 +70,9 @@ describe.skipIf(noBrowser)('the Results view', () => {
 
   it('resolves SDC when the box is ticked, and keeps that in the result', async () => {
     await page.getByLabel('Resolve SDC').check()
-    await expect
-      .poll(async () => JSON.parse((await saved(/^JSON/)).text).resolveSdc, { timeout: 30_000 })
-      .toBe(true)
+    await page.getByText('This result is stale').waitFor({ state: 'detached' })
+    await button(page, 'Report formats').click()
+    expect(JSON.parse((await saved(/^JSON/)).text).resolveSdc).toBe(true)
     await page.getByLabel('Resolve SDC').uncheck()
   })
 
