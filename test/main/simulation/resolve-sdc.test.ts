@@ -3,7 +3,7 @@ import { relativeHalfWidth } from '@shared/base/math/intervals'
 import { optionsToRepeat, withSavedOptions } from '@shared/results/repeat'
 import type { RunOptions } from '@shared/results/run'
 import { onThisThread } from '@main/jobs/job'
-import { runRecipe } from '@main/reports/sections/recipes'
+import { runRecipe } from '@main/reports/sections/reproduce'
 import { runScenario } from '@main/simulation/run'
 
 const SHORT = /SDC did not reach the precision/
