@@ -8,6 +8,7 @@ import { missionsTask } from '@main/simulation/direct/tasks'
 import { NEVER } from '@main/simulation/model/findings'
 import { expectedEvents, type Model, workPerMission } from '@main/simulation/model/model'
 import type { Interim } from '@main/simulation/model/run-context'
+import { withMeanCycle } from './mean-cycle'
 
 /** What a design must meet, and how its runs are made. */
 export interface Goal extends Required<Pick<RunOptions, 'engine' | 'seed' | 'precision'>> {
@@ -40,7 +41,7 @@ const TOO_MUCH_WORK = new Error('One mission takes more work than a trial is all
 /** The run that `run` would make, without its MTTF, and cut short once its verdict is beyond doubt. */
 export async function tryScenario(scenario: Scenario, goal: Goal, bench: Bench): Promise<Trial> {
   const { engine, seed, precision } = goal
-  const model = bench.model(scenario)
+  const model = bench.model(withMeanCycle(scenario))
   if (expectedEvents(model, 0, scenario.mission.duration) === 0)
     return { verdict: 'met', failure: NEVER, sdc: NEVER }
   const mostWork = MOST_WORK * Math.max(0.2, (0.05 / precision) ** 2)
