@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url'
-import Tinypool from 'tinypool'
+import type Tinypool from 'tinypool'
 import { InputError, type Problem } from '@shared/base/errors/input-error'
 import type { Runner } from './job'
 
@@ -35,7 +35,7 @@ export class Pool {
   }
 
   private async send(call: unknown[], signal?: AbortSignal): Promise<Reply> {
-    const threads = (this.threads ??= this.start())
+    const threads = this.threads ?? (await this.start(signal))
     for (;;) {
       try {
         return await threads.run(call, { signal })
@@ -49,7 +49,11 @@ export class Pool {
     }
   }
 
-  private start(): Tinypool {
+  private async start(signal?: AbortSignal): Promise<Tinypool> {
+    // Loaded here, since a quick run never needs it. Meanwhile the job may have ended, or another have come first.
+    const { Tinypool } = await import('tinypool')
+    signal?.throwIfAborted()
+    if (this.threads) return this.threads
     const threads = new Tinypool({
       filename: pathToFileURL(this.workerFile).href,
       // A program that imports Scrubjay may have flags, such as --input-type, with which no thread can start.
@@ -63,6 +67,6 @@ export class Pool {
     })
     // A thread that dies while idle has no task to fail. Unheard, its error would end the process.
     threads.on('error', () => {})
-    return threads
+    return (this.threads = threads)
   }
 }

@@ -1,7 +1,7 @@
 import type { StudyRun } from '@shared/results/run'
 import type { ScenarioSource } from '@shared/scenario/scenario'
 import type { StudyKind } from './common/kind'
-import type { Plan } from './common/plan'
+import type { Plan, Planning } from './common/plan'
 import type { Study, StudyResult } from './study'
 
 type AnyKind = StudyKind<StudyResult>
@@ -24,20 +24,53 @@ export function scenarioOf(study: Study): ScenarioSource | undefined {
   return kindOf(study).base?.(study)
 }
 
-let last: { study: string; plan: Plan } | undefined
+/** Takes a step of a plan, and gives the plan once it is whole. */
+type Planner = () => Plan | undefined
+
+let last: { study: string; planner: Planner } | undefined
 
 /**
  * Every run of a study, or an `InputError` that says what is wrong with it. A search finds its runs as it goes,
- * and plans none. The last plan is kept, since it is wanted again as each run ends.
+ * and plans none. The last plan is kept, however far it has got, since it is wanted again as each run ends.
  */
 export function planStudy(study: Study): Plan {
+  for (const step = plannerOf(study); ;) {
+    const plan = step()
+    if (plan) return plan
+  }
+}
+
+/** As `planStudy`, for a thread that has other work. It awaits `pause` after each point, which may throw to stop it. */
+export async function planWithPauses(study: Study, pause: () => Promise<void>): Promise<Plan> {
+  for (const step = plannerOf(study); ; await pause()) {
+    const plan = step()
+    if (plan) return plan
+  }
+}
+
+function plannerOf(study: Study): Planner {
   const text = JSON.stringify(study)
-  if (last?.study !== text)
-    last = {
-      study: text,
-      plan: kindOf(study).plan?.(JSON.parse(text)) ?? { points: [], skipped: [], notes: [] },
+  if (last?.study !== text) last = { study: text, planner: inSteps(planning(JSON.parse(text))) }
+  return last.planner
+}
+
+function* planning(study: Study): Planning {
+  const made = kindOf(study).plan?.(study) ?? { points: [], skipped: [], notes: [] }
+  return 'next' in made ? yield* made : made
+}
+
+/** A generator gives its outcome only once, and several callers may wait for it. */
+function inSteps(steps: Planning): Planner {
+  let plan: Plan | undefined
+  let failure: unknown
+  return () => {
+    if (failure) throw failure
+    try {
+      return (plan ??= steps.next().value ?? undefined)
+    } catch (error) {
+      throw (failure = error)
     }
-  return last.plan
+  }
 }
 
 /** With those that a search shows though it did not choose them. */
