@@ -21,6 +21,8 @@ import { type Sum, Table } from './table'
 
 /** The bits that may be decoded for a figure that does not decide when a run stops, at the default precision. */
 const SIDE_BUDGET = 2e7
+/** What one read of a word costs, in events played. */
+const EVENTS_PER_READ = 15
 const MOST_DRAWS = 2e8
 /** Undefined where the method does not hold, or would cost more than sampling. */
 export function runTables(context: RunContext): Promise<Findings | undefined> {
@@ -140,7 +142,8 @@ class TableRun {
   private interim(nextBits: number): Interim {
     const { model } = this.context
     const failure = this.mission.failureOf(this.hazards.total(this.mission.slices))
-    const work = 10 * this.table.draws * decodingCost(model) + nextBits / 15
+    const work =
+      ((this.table.bits + nextBits) / Math.max(64, model.codec.n)) * decodingCost(model) * EVENTS_PER_READ
     return { failure, sdc: this.mission.classOf(true, failure), hits: this.table.hits, work }
   }
 

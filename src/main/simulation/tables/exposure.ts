@@ -13,10 +13,9 @@ interface Segment {
   to: number
   /** In hours. Infinity where nothing repeats. */
   repeat: number
-  /** Whether one repeat is like another, and if so, the exposure of one; of an hour, if nothing repeats. */
-  isSteady: boolean
-  once?: Exposure
-  /** Whether it is the short edge of a long lap, which bears too little on any figure to need every cut. */
+  /** Set where one repeat is like another: the index of the stretch, whose every lap has the same repeats. */
+  steadyIn?: number
+  /** Whether it is the short edge of a long lap, which bears too little on any figure to need care. */
   isMinor: boolean
 }
 
@@ -24,12 +23,20 @@ interface Segment {
 const FEW_REPEATS = 12
 /** A span of this many steady repeats takes its share of them, wherever in one it starts. */
 export const MANY_REPEATS = 50
+/** An edge is minor in a lap of this many windows. Its own error is then up to a tenth. */
+export const MINOR_WINDOWS = 200
 const ENVELOPE = gaussLegendre(4)
 
 export class Integrator {
   private segments: Segment[] = []
+  /** By stretch: the exposure of an hour, over one steady repeat. */
+  private readonly hourly: Exposure[] = []
 
-  constructor(private readonly density: Density) {}
+  /** With `earlyMatters`, failure is likely to come at the very start, which is then no minor edge. */
+  constructor(
+    private readonly density: Density,
+    readonly earlyMatters = false,
+  ) {}
 
   /** For how long after the start the density differs from that of later laps. */
   get settlingHours(): number {
@@ -61,11 +68,18 @@ export class Integrator {
   }
 
   private addWithin(segment: Segment, from: number, to: number, weight: number, exposure: Exposure): void {
-    const { repeat, isSteady } = segment
+    const { repeat, steadyIn } = segment
     this.density.isRough = segment.isMinor
     const exactly = (start: number, end: number, share: number): void =>
       this.addExactly(start, end, weight * share, exposure)
-    if (!isSteady)
+    if (segment.isMinor && to - from > 2 * repeat) {
+      const oneRepeat = (place: number, share: number): void =>
+        exactly(place - repeat / 2, place + repeat / 2, share / repeat)
+      return forEachNode(gaussLegendre(2), from, to, [], (place, share) =>
+        oneRepeat(Math.min(Math.max(place, from + repeat / 2), to - repeat / 2), share),
+      )
+    }
+    if (steadyIn === undefined)
       return repeat === Infinity
         ? exactly(from, to, 1)
         : alongRepeats(from, to, segment.from, repeat, exactly)
@@ -73,9 +87,10 @@ export class Integrator {
     const unit = repeat === Infinity ? segment.to - segment.from : repeat
     const addRepeats = (hours: number): void => {
       if (!(hours > 0)) return
-      if (!segment.once) this.addExactly(segment.from, segment.from + unit, 1, (segment.once = new Map()))
-      for (const [label, cells] of segment.once)
-        addScaled(this.cellsOf(exposure, label), cells, (weight * hours) / unit)
+      if (!this.hourly[steadyIn])
+        this.addExactly(segment.from, segment.from + unit, 1 / unit, (this.hourly[steadyIn] = new Map()))
+      for (const [label, cells] of this.hourly[steadyIn])
+        addScaled(this.cellsOf(exposure, label), cells, weight * hours)
     }
     if (repeat === Infinity) return addRepeats(to - from)
     const endOfRepeats = (time: number): number =>
@@ -188,6 +203,8 @@ export class Integrator {
     }
     const ends = [...new Set(cuts)].filter((time) => time >= from && time <= to).sort((a, b) => a - b)
     density.spend(ends.length)
+    const hasMinorEdges =
+      !phases.hasStretches && !density.stream.ages && duration > MINOR_WINDOWS * schedule.usualWindow
     let next = 1
     return (this.segments = ends.slice(1).map((end, index) => {
       const [start, middle] = [ends[index], (ends[index] + end) / 2]
@@ -197,19 +214,9 @@ export class Integrator {
       // Passes and a cycle together need never repeat.
       const isEntangled = period < Infinity && phases.cycleLength < Infinity
       const repeat = isEntangled ? Infinity : Math.min(period, phases.cycleLength)
-      const isMinor =
-        !isFar &&
-        !phases.hasStretches &&
-        start > 500 * (end - start) &&
-        duration > 500 * schedule.usualWindow &&
-        !density.stream.ages
-      return {
-        isMinor,
-        from: start,
-        to: end,
-        repeat,
-        isSteady: isFar && !isEntangled && !density.stream.ages,
-      }
+      const isSteady = isFar && !isEntangled && !density.stream.ages
+      const isMinor = !isFar && hasMinorEdges && (start >= duration / 2 || !this.earlyMatters)
+      return { from: start, to: end, repeat, isMinor, steadyIn: isSteady ? next : undefined }
     }))
   }
 

@@ -6,7 +6,7 @@ import type { CurvePoint } from '@shared/results/run'
 import { breakdown, CURVE_STEPS, type Findings, NEVER, orBound } from '../model/findings'
 import type { Model } from '../model/model'
 import { TINIEST } from '../rare/estimates'
-import { MANY_REPEATS } from './exposure'
+import { addScaled, Integrator, MANY_REPEATS, MINOR_WINDOWS } from './exposure'
 import { Hazards, type Slice, SPENT } from './hazard'
 import type { FailureType } from './outcomes'
 import { ROWS_WITHOUT_EDGES } from './stream'
@@ -16,6 +16,8 @@ import { type Sum, Table } from './table'
 const WEIGHTS_ERROR = 0.15
 /** A bound on the error of the integrals over time, which the tests check against formulas. */
 const QUADRATURE_ERROR = 1e-3
+/** Past this hazard, the first failure leans towards the start of the mission. */
+const EARLY_HAZARD = 1
 const BY_WEIGHTS =
   "The chance of SDC follows from the code's weight distribution, since its decoder miscorrects too seldom for that to be seen. Its interval allows 15 % for this."
 
@@ -23,6 +25,7 @@ export class MissionHazard {
   /** The mission's slices, and by step of the curve, how many have ended. */
   slices: Slice[] = []
   private ends: number[] = []
+  private errors: [fixed: number, perHazard: number] | undefined
   private readonly model: Model
   private readonly table: Table
 
@@ -48,6 +51,10 @@ export class MissionHazard {
       before = this.hazards.slice(this.timeAt(step), this.timeAt(step + 1), before, this.slices)
       return this.slices.length
     })
+    const { hazards } = this
+    if (hazards.integrator.earlyMatters || before < EARLY_HAZARD) return
+    hazards.integrator = new Integrator(hazards.density, true)
+    this.cutMission()
   }
 
   private timeAt(step: number): number {
@@ -72,26 +79,30 @@ export class MissionHazard {
    * have events of their own, that the array has edges, and that words differ in their data.
    */
   modelError(hazard: number): number {
+    const [fixed, perHazard] = (this.errors ??= this.findErrors())
+    return fixed + perHazard * hazard
+  }
+
+  private findErrors(): [fixed: number, perHazard: number] {
     const { space, scenario, wordsPerLine, reader, sources } = this.model
-    const clusters = this.hazards.density.stream.classes.filter(({ source }) => source.reach > 1)
+    const { stream, rippleError } = this.hazards.density
+    const clusters = stream.classes.filter(({ source }) => source.reach > 1)
     const reach = Math.max(wordsPerLine, ...clusters.map(({ source }) => source.reach))
     const clusterShare = clusters.reduce((sum, { share }) => sum + share, 0)
     const crowding = Math.min(this.crowding, Math.sqrt(4 / space.words) + Number(this.table.fewest > 2))
-    const edges =
-      clusters.length > 0
-        ? reach / Math.max(ROWS_WITHOUT_EDGES, space.words / scenario.memory.wordsPerRow)
-        : 0
+    const edges = reach / Math.max(ROWS_WITHOUT_EDGES, space.words / scenario.memory.wordsPerRow)
     const spread = reader.sensor || reader.dataMatter(sources) ? 10 : 1
-    return (
-      QUADRATURE_ERROR +
-      this.hazards.density.rippleError +
-      (1 + reach * spread * hazard) / space.words +
-      clusterShare * (crowding + edges)
-    )
+    return [
+      QUADRATURE_ERROR + rippleError + 1 / space.words + clusterShare * (crowding + edges),
+      (reach * spread) / space.words,
+    ]
   }
 
-  failureOf(cells: Float64Array, slack = 0): Probability {
-    const { value, half, unseen } = this.hazards.sum(cells)
+  failureOf(cells: Float64Array): Probability {
+    return this.chanceOf(this.hazards.sum(cells), 0)
+  }
+
+  private chanceOf({ value, half, unseen }: Omit<Sum, 'parts'>, slack: number): Probability {
     const margin = value * Math.min(1, slack + this.modelError(Math.min(value, SPENT / 10)))
     const chance = (hazard: number): number => -Math.expm1(-hazard)
     return asProbability(
@@ -147,14 +158,26 @@ export class MissionHazard {
       (schedule.sweep?.pass ?? 1) < 1 ? schedule.usualWindow : Infinity,
     )
     const ripple = repeat < Infinity ? Math.min(repeat, this.timeAt(1) / MANY_REPEATS) : 0
+    const isRough = repeat < Infinity && schedule.usualWindow < (CURVE_STEPS * this.timeAt(1)) / MINOR_WINDOWS
+    const roughHours = ripple + (isRough ? schedule.usualWindow / 10 : 0)
     const cells = new Float64Array(hazards.density.size)
-    let done = 0
+    let [done, before, lastGain] = [0, 0, NaN]
+    let sum: Sum
     const points = this.ends.map((end, step): CurvePoint => {
-      for (; done < end; done++) slices[done].cells.forEach((cell, index) => (cells[index] += cell))
-      const hours = this.timeAt(step + 1)
+      for (; done < end; done++) addScaled(cells, slices[done].cells, 1)
+      const [hours, value] = [this.timeAt(step + 1), hazards.of(cells)]
+      if (value >= hazard * (1 - 1e-12)) return { hours, failure }
+      // While the hazard grows evenly, so does its error.
+      if (!(Math.abs((value - before) / lastGain - 1) < 0.02))
+        [sum, lastGain] = [hazards.sum(cells), value - before]
+      before = value
+      const scale = sum.value > 0 ? value / sum.value : 1
       return {
         hours,
-        failure: hazards.of(cells) >= hazard * (1 - 1e-12) ? failure : this.failureOf(cells, ripple / hours),
+        failure: this.chanceOf(
+          { value, half: scale * sum.half, unseen: scale * sum.unseen },
+          roughHours / hours,
+        ),
       }
     })
     return [{ hours: 0, failure: NEVER }, ...points]

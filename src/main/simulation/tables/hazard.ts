@@ -22,7 +22,7 @@ const [FINEST, GROWTH] = [0.02, 0.1]
 const MOST_HALVINGS = 64
 
 export class Hazards {
-  readonly integrator: Integrator
+  integrator: Integrator
   /** By cell: the chance of failure, from the draws so far. */
   private chances!: Float64Array
   /** By a column's count, and by J: the cells that it serves. */

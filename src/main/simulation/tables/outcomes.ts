@@ -39,11 +39,11 @@ export interface FailureType {
   alone: boolean
 }
 
-export const failureAt = (index: number): FailureType => ({
-  since: (index >> 2) + 1,
-  silent: !!(index & 2),
-  alone: !!(index & 1),
-})
+const failureTypes: FailureType[] = []
+
+export function failureAt(index: number): FailureType {
+  return (failureTypes[index] ??= { since: (index >> 2) + 1, silent: !!(index & 2), alone: !!(index & 1) })
+}
 
 export function noOutcomes({ count }: Stratum): Outcomes {
   const zeros = (): number[] => new Array(4 * count).fill(0)

@@ -93,6 +93,14 @@ export class Table {
     return this.inUse().reduce((sum, { draws }) => sum + draws, 0)
   }
 
+  /** What the draws in use cost. */
+  get bits(): number {
+    return this.columns.reduce(
+      (sum, { levels }, index) => sum + (levels[this.levels[index]]?.draws ?? 0) * this.bitsPerDraw(index),
+      0,
+    )
+  }
+
   get hits(): number {
     return this.inUse().reduce((sum, { hits }) => sum + hits, 0)
   }
