@@ -26,7 +26,7 @@ function figuresOf({ engine, seed, precision, failure, due, sdc, mttfHours, curv
 
 test.each([
   ['rare', WITH_SPECTRUM],
-  ['direct', AT_ONCE.replace('0.00019365', '0.02')],
+  ['direct', AT_ONCE.replace('0.00019365', '0.02').replace(/words: \d+/, 'words: 100')],
 ])('a JSON report, and the printed command, repeat a run for which auto chose %s', (engine, scenario) => {
   const { scrubjay, path, read } = inFolder({ 'a.yaml': scenario, 'p.csv': SPECTRUM })
   scrubjay('run a.yaml --seed 9 --precision 0.3 --report r.json --report r.html')

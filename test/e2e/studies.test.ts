@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
-import { findTool } from '../../scripts/test-tools.js'
 import expected from '../fixtures/scenarios/expected.json'
+import { findTool } from '../../scripts/test-tools.js'
 import { type App, noBrowser, openApp, scenarioFixture } from './support/app'
 import { button, inspect, openScenario, pixels, saved, see, showTab } from './support/page'
 

@@ -16,6 +16,9 @@ export class TooManyNodes extends Error {}
 const MOST_WORK = 1.5e8
 /** Up to so many cycles are cut at each step. Past that, a node is spread over so many places in one. */
 const [CUT_CYCLES, SPREAD] = [12, 8]
+/** One node that is not spread is off by up to this many cycles in a window. */
+const RIPPLE = 0.4
+const MOST_BLUR = 0.004
 /** One rule spans this many mean gaps of an exponential time. */
 const GAPS_PER_PIECE = 4
 
@@ -25,12 +28,17 @@ export class Density {
   readonly columns: number
   readonly size: number
   readonly rule: Rule
+  readonly shortRule: Rule
   /** Per word and hour: the random accesses that rewrite it, those of them that can err, all, and those that read. */
   readonly random: { rewrites: number; writes: number; all: number; reads: number }
   /** How many mean gaps of random accesses are followed. */
   readonly gaps: number
   /** Leaves out the cuts at the cycle's steps within a window, which can put the density off by some per cent. */
   isRough = false
+  /** Whether every wait spans so many cycles that their ripple is left to the interval. */
+  readonly isBlurred: boolean
+  /** What is left of the ripple, relative to a hazard. */
+  readonly rippleError: number
   private readonly before: Float64Array
   private readonly after: Float64Array
   /** The time for which each holds the chances of a word that the sweep has no bearing on, which many words share. */
@@ -48,6 +56,7 @@ export class Density {
     this.columns = last - fewest + 3
     this.size = this.rows * this.columns * (stream.perWrite ? 2 : 1)
     this.rule = gaussLegendre(2 + Math.ceil(last / 3))
+    this.shortRule = gaussLegendre(Math.ceil(this.rule.nodes.length / 2))
     this.gaps = 10 + 1.5 * last
     this.before = new Float64Array(this.rows)
     this.after = new Float64Array(this.columns)
@@ -62,6 +71,17 @@ export class Density {
       all: scrubs + writes + reads,
       reads: scrubs + reads,
     }
+    const cyclesIn = (hours: number): number =>
+      Math.min(hours, scenario.mission.duration) / model.phases.cycleLength
+    const [cycles, ripple] = [cyclesIn(schedule.usualWindow), RIPPLE * Math.max(fewest, last / 3)]
+    this.isBlurred = ripple < MOST_BLUR * Math.min(cycles, cyclesIn(1 / this.random.all))
+    // The times between random accesses may be several times their mean.
+    const isSpread = this.random.all > 0 ? cycles > CUT_CYCLES / 4 : !!schedule.sweep && cycles >= CUT_CYCLES
+    this.rippleError = this.isBlurred
+      ? ripple / cycles
+      : isSpread
+        ? ripple / SPREAD / Math.max(cycles, CUT_CYCLES)
+        : 0
   }
 
   rateAt(time: number): number {
@@ -101,25 +121,18 @@ export class Density {
     stepsIn: (start: number, end: number) => number[],
     visit: (x: number, weight: number) => void,
   ): void {
-    if (cycle === Infinity || this.isRough) return forEachNode(this.rule, from, to, cuts, visit)
+    if (cycle === Infinity || this.isRough || this.isBlurred)
+      return forEachNode(this.rule, from, to, cuts, visit)
     forEachPiece(from, to, cuts, (start, end) => {
-      if (end - start < CUT_CYCLES * cycle)
-        return forEachNode(this.rule, start, end, stepsIn(start, end), visit)
+      // Between the steps of several cycles, the pieces are short enough for half the nodes.
+      const rule = end - start > 3 * cycle ? this.shortRule : this.rule
+      if (end - start < CUT_CYCLES * cycle) return forEachNode(rule, start, end, stepsIn(start, end), visit)
       forEachNode(this.rule, start, end, [], (x, weight) => {
         const first = Math.min(Math.max(x - cycle / 2, start), end - cycle)
         for (let shift = 0.5; shift < SPREAD; shift++)
           visit(first + (cycle * shift) / SPREAD, weight / SPREAD)
       })
     })
-  }
-
-  /** What is left of the ripple, relative to a hazard. */
-  get rippleError(): number {
-    const { phases, schedule, scenario } = this.model
-    const cycles = Math.min(schedule.usualWindow, scenario.mission.duration) / phases.cycleLength
-    // The times between random accesses may be several times their mean.
-    const isSpread = this.random.all > 0 ? cycles > CUT_CYCLES / 4 : !!schedule.sweep && cycles >= CUT_CYCLES
-    return isSpread ? (0.4 * this.fewest) / SPREAD / Math.max(cycles, CUT_CYCLES) : 0
   }
 
   /** Starts a new allowance of work. */

@@ -72,7 +72,7 @@ class TableRun {
 
   async hazardAlone(budget: number): Promise<Hazard | undefined> {
     if (!(await this.resolveFailure(budget))) return undefined
-    const sum = this.hazards.sum(this.hazards.total(this.mission.slices))
+    const sum = this.hazards.sum(this.mission.cells)
     return { value: sum.value, low: lowEnd(sum), high: sum.value + sum.half }
   }
 
@@ -104,6 +104,9 @@ class TableRun {
     // The slices were cut by the first draws, which may have said little.
     if (this.mission.hazard > 0.03 && Math.abs(this.mission.hazard / before - 1) > 0.2)
       this.mission.cutMission()
+    // A decoder that corrects far more than it guarantees leaves too many words that outlive the table.
+    const { half, parts, value } = this.mission.failureSum()
+    if (this.inTime && half - Math.hypot(...parts) > context.precision * value && half > TINIEST) return false
     // Near the end of a double's range, the terms of an integral underflow.
     if (this.table.hits > 0 && this.mission.hazard < 1e20 * TINIEST) return false
     return this.mission.modelError(Math.min(this.mission.hazard, 2)) <= context.precision / 4
@@ -128,7 +131,7 @@ class TableRun {
         !isEnough &&
         (isResolved || performance.now() < deadline || this.table.hits === 0) &&
         (await this.table.raise(indices))
-      this.hazards.update()
+      this.mission.update()
       if (!this.inTime) return
       left -= cost
       if (cost > SIDE_BUDGET / 10)
@@ -141,7 +144,7 @@ class TableRun {
 
   private interim(nextBits: number): Interim {
     const { model } = this.context
-    const failure = this.mission.failureOf(this.hazards.total(this.mission.slices))
+    const failure = this.mission.failureOf(this.mission.cells)
     const work =
       ((this.table.bits + nextBits) / Math.max(64, model.codec.n)) * decodingCost(model) * EVENTS_PER_READ
     return { failure, sdc: this.mission.classOf(true, failure), hits: this.table.hits, work }

@@ -121,14 +121,19 @@ export class Integrator {
     const steps = phases.stepStartsIn(from, to)
     const cuts = [...steps, ...steps.flatMap((step) => this.gradedAround(step, phases.cycleLength))]
     if (sweep) {
-      for (const periods of [-1, 1]) {
+      for (const periods of density.isBlurred ? [] : [-1, 1]) {
         const shifted = phases.stepStartsIn(density.sweptTo(from, periods), density.sweptTo(to, periods))
         cuts.push(...shifted.map((step) => density.sweptTo(step, -periods)))
       }
       if (sweep.pass < 1) cuts.push(...this.passesIn(from, to))
     }
-    forEachNode(density.rule, from, to, cuts, (time, own) =>
-      density.add(time, weight * own, this.cellsAt(exposure, time)),
+    // Where a window is far longer than the cycle, next to nothing changes within one of its steps.
+    forEachNode(
+      density.isBlurred ? gaussLegendre(1) : density.isRough ? density.shortRule : density.rule,
+      from,
+      to,
+      cuts,
+      (time, own) => density.add(time, weight * own, this.cellsAt(exposure, time)),
     )
   }
 

@@ -1,6 +1,7 @@
 // The figures of a mission, from its slices and from the table as it stands.
 import { range } from '@shared/base/math/combinations'
 import type { Probability } from '@shared/base/math/estimate'
+import { poissonTail } from '@shared/base/math/poisson'
 import { CAUSES } from '@shared/results/causes'
 import type { CurvePoint } from '@shared/results/run'
 import { breakdown, CURVE_STEPS, type Findings, NEVER, orBound } from '../model/findings'
@@ -25,6 +26,7 @@ export class MissionHazard {
   /** The mission's slices, and by step of the curve, how many have ended. */
   slices: Slice[] = []
   private ends: number[] = []
+  private known: { cells?: Float64Array; survivals?: number[]; first?: Float64Array } = {}
   private errors: [fixed: number, perHazard: number] | undefined
   private readonly model: Model
   private readonly table: Table
@@ -38,12 +40,23 @@ export class MissionHazard {
     this.table = hazards.table
   }
 
+  /** To call when the table has more draws. */
+  update(): void {
+    this.hazards.update()
+    this.known = {}
+  }
+
+  /** The cells of the whole mission. */
+  get cells(): Float64Array {
+    return (this.known.cells ??= this.hazards.total(this.slices))
+  }
+
   get hazard(): number {
-    return this.hazards.of(this.hazards.total(this.slices))
+    return this.hazards.of(this.cells)
   }
 
   cutMission(): void {
-    this.hazards.update()
+    this.update()
     this.hazards.density.resetWork()
     this.slices = []
     let before = 0
@@ -63,7 +76,11 @@ export class MissionHazard {
 
   /** The hazard as it decides the first failure: what comes when R is already low hardly counts. */
   private firstCells(label?: number): Float64Array {
-    return this.hazards.total(this.slices, this.hazards.survivals(this.slices), label)
+    const { hazards, slices, known } = this
+    const survivals = (known.survivals ??= hazards.survivals(slices))
+    return label === undefined
+      ? (known.first ??= hazards.total(slices, survivals))
+      : hazards.total(slices, survivals, label)
   }
 
   failureSum(): Sum {
@@ -89,11 +106,16 @@ export class MissionHazard {
     const clusters = stream.classes.filter(({ source }) => source.reach > 1)
     const reach = Math.max(wordsPerLine, ...clusters.map(({ source }) => source.reach))
     const clusterShare = clusters.reduce((sum, { share }) => sum + share, 0)
-    const crowding = Math.min(this.crowding, Math.sqrt(4 / space.words) + Number(this.table.fewest > 2))
+    // The chance that another word is one event from failing. Where that is likely, the first failure comes long before.
+    const { fewest } = this.table
+    const brink = Math.min(
+      poissonTail(Math.max(1, fewest - 1), this.crowding),
+      (4 / space.words) ** (1 - 1 / Math.max(2, fewest)),
+    )
     const edges = reach / Math.max(ROWS_WITHOUT_EDGES, space.words / scenario.memory.wordsPerRow)
     const spread = reader.sensor || reader.dataMatter(sources) ? 10 : 1
     return [
-      QUADRATURE_ERROR + rippleError + 1 / space.words + clusterShare * (crowding + edges),
+      QUADRATURE_ERROR + rippleError + 1 / space.words + clusterShare * (brink + edges),
       (reach * spread) / space.words,
     ]
   }
@@ -185,7 +207,7 @@ export class MissionHazard {
 
   figures(): Omit<Findings, 'stoppedBy' | 'mttfHours'> {
     const { phases } = this.model
-    const failure = this.failureOf(this.hazards.total(this.slices))
+    const failure = this.failureOf(this.cells)
     const byCause = CAUSES.map((cause) =>
       cause === 'strike' || cause === 'accumulation'
         ? this.shareOf(undefined, ({ alone }) => alone === (cause === 'strike'))

@@ -24,7 +24,7 @@ export interface EventStream {
 /** With fewer words, the sweep's place in the memory cannot be taken for a continuous number. */
 const FEWEST_WORDS = 256
 /** Where data or flags decide what fails, so many words average over them. */
-const FEWEST_DISTINCT_WORDS = 4096
+const FEWEST_DISTINCT_WORDS = 2048
 const MOST_EDGES = 200
 /** With this many rows, the edges of the array are left to the interval, and a table serves every size. */
 export const ROWS_WITHOUT_EDGES = 2 ** 14

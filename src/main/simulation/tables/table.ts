@@ -5,6 +5,7 @@ import { LRUCache } from 'lru-cache'
 import { range } from '@shared/base/math/combinations'
 import { Z95 } from '@shared/base/math/intervals'
 import { inOrder } from '@main/jobs/in-order'
+import type { FaultKind } from '../faults/fault'
 import type { Model } from '../model/model'
 import type { RunContext } from '../model/run-context'
 import { Risk } from '../proof/exhaustive'
@@ -30,6 +31,8 @@ interface Layout {
   fewest: number
   last: number
   columns: Map<string, Column>
+  /** By what a stratum holds: a kind that stands for any of its events. */
+  kinds: Map<Stratum['holds'], FaultKind>
 }
 
 /** One stratum of a table. */
@@ -213,13 +216,22 @@ export class Table {
   }
 }
 
-function layOut(model: Model, { classes }: EventStream): Layout {
-  const kind = anyOf(classes.map(({ source }) => source.kind))
-  const fewest = fewestAtRisk(model, [], kind, Risk.Due)
-  const ofCells = classes.filter(({ source }) => source.reach === 1).map(({ source }) => source.kind)
+function layOut(model: Model, stream: EventStream): Layout {
+  const holdings: Stratum['holds'][] = [
+    ...stream.classes.keys(),
+    ...strataOf(stream, 2).map(({ holds }) => holds),
+  ]
+  const kinds = new Map(
+    holdings.map((holds) => {
+      const own = classesIn(stream, { count: 1, holds }).map(({ source }) => source.kind)
+      return [holds, own.length === 1 ? own[0] : anyOf(own)]
+    }),
+  )
+  const [cells, clusters] = [kinds.get('cells'), kinds.get('clusters')]
+  const fewest = fewestAtRisk(model, [], clusters ?? cells!, Risk.Due)
   // Clusters may fail a strong code at once, and single cells must still be followed to where they do.
-  const silent = fewestAtRisk(model, [], ofCells.length > 0 ? anyOf(ofCells) : kind, Risk.Any)
-  return { fewest, last: silent + 1 + Math.ceil(Math.sqrt(silent)), columns: new Map() }
+  const silent = fewestAtRisk(model, [], cells ?? clusters!, Risk.Any)
+  return { fewest, last: silent + 1 + Math.ceil(Math.sqrt(silent)), columns: new Map(), kinds }
 }
 
 function strataOf({ classes }: EventStream, count: number): Stratum[] {
@@ -228,7 +240,7 @@ function strataOf({ classes }: EventStream, count: number): Stratum[] {
   return [...kinds].map((holds) => ({ count, holds }))
 }
 
-function columnOf({ columns }: Layout, model: Model, stream: EventStream, stratum: Stratum): Column {
+function columnOf({ columns, kinds }: Layout, model: Model, stream: EventStream, stratum: Stratum): Column {
   const { count, holds } = stratum
   const name = `${count} ${holds}`
   if (!columns.has(name)) {
@@ -241,7 +253,7 @@ function columnOf({ columns }: Layout, model: Model, stream: EventStream, stratu
     columns.set(name, {
       ...stratum,
       chance: holds === 'clusters' ? -Math.expm1(count * Math.log1p(-share)) : share ** count,
-      risk: model.prover.riskOf(new Array(count).fill(anyOf(classes.map(({ source }) => source.kind)))),
+      risk: model.prover.riskOf(new Array(count).fill(kinds.get(holds))),
       listable: isListable(model, stream, stratum),
       levels: [],
     })

@@ -43,7 +43,7 @@ export class PiecewiseIntensity implements Intensity {
   }
 
   between(from: number, to: number): number {
-    const lapStart = from - (from % this.grid.duration)
+    const lapStart = from - remainder(from, this.grid.duration)
     return Math.max(0, this.upTo(to - lapStart) - this.upTo(from - lapStart))
   }
 
@@ -71,7 +71,7 @@ export class PiecewiseIntensity implements Intensity {
 
   private upTo(time: number): number {
     const { duration, stretchStarts } = this.grid
-    const inLap = time % duration
+    const inLap = remainder(time, duration)
     const stretch = lastAtMost(stretchStarts, inLap)
     const laps = Math.round((time - inLap) / duration)
     return laps * this.perMission + this.offsets[stretch] + this.cycling(stretch, inLap)
@@ -80,7 +80,7 @@ export class PiecewiseIntensity implements Intensity {
   /** The integral up to a time, had one stretch's rates held from the start. */
   private cycling(stretch: number, time: number): number {
     const { cycleLength, stepStarts } = this.grid
-    const inCycle = time % cycleLength
+    const inCycle = remainder(time, cycleLength)
     const step = lastAtMost(stepStarts, inCycle)
     return (
       Math.round((time - inCycle) / cycleLength) * this.perCycle[stretch] +
@@ -94,4 +94,9 @@ export class PiecewiseIntensity implements Intensity {
 export function locate(grid: Grid, time: number): [stretch: number, step: number] {
   const inLap = time % grid.duration
   return [lastAtMost(grid.stretchStarts, inLap), lastAtMost(grid.stepStarts, inLap % grid.cycleLength)]
+}
+
+/** As `%`, which is slow enough on doubles to be worth avoiding in the first round. */
+function remainder(time: number, length: number): number {
+  return time < length && time >= 0 ? time : time % length
 }

@@ -54,13 +54,16 @@ describe('the integral over time is good to its stated error', () => {
     }
   })
 
-  it('under a period that holds 20 cycles', async () => {
-    const fine = cycle.map((step) => ({ ...step, duration: `${parseFloat(step.duration) / 10} h` }))
+  it.each([10, 117])('under a period that holds many cycles, %d times as short', async (times) => {
+    const fine = cycle.map((step) => ({ ...step, duration: `${parseFloat(step.duration) / times} h` }))
     const scenario = tenHours({ scrub: { period: '1.43 h' }, environment: { cycle: fine }, part: upsets })
     const { failure } = await tabulate(modelOf(scenario))
     expect(failure.high / failure.low).toBeLessThan(1.02)
     expect(
-      holds(failure, failureOf(swept(1.43, 1.43, (from, to) => (cycled(10 * to) - cycled(10 * from)) / 10))),
+      holds(
+        failure,
+        failureOf(swept(1.43, 1.43, (from, to) => (cycled(times * to) - cycled(times * from)) / times)),
+      ),
     ).toBe(true)
   })
 
