@@ -167,7 +167,11 @@ describe.skipIf(noBrowser)('the frame of the window', () => {
     const CRASH_FLAG = join(folderWith({}), 'crash')
     writeFileSync(CRASH_FLAG, '')
     const NODE_OPTIONS = `--require ${JSON.stringify(join(ROOT, 'test/e2e/support/crash-workers.cjs'))}`
-    await visit([scenarioFixture('at-once')], { CRASH_FLAG, NODE_OPTIONS })
+    // With so few words, whole missions are played, and those always go to a thread.
+    const text = readFileSync(scenarioFixture('at-once'), 'utf8')
+      .replace('1024', '16')
+      .replace('0.00019365', '0.01')
+    await visit([join(folderWith({ 'few.yaml': text }), 'few.yaml')], { CRASH_FLAG, NODE_OPTIONS })
     await see(app.page, 'The worker crashed.')
     rmSync(CRASH_FLAG)
     await press('Control+Enter')

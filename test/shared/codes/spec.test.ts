@@ -37,7 +37,7 @@ describe('createCode', () => {
 
   it('forgets only the codes that have gone unused', () => {
     const [used, unused] = [createCode('none:k=1'), createCode('none:k=2')]
-    for (let k = 3; k < 200; k++) {
+    for (let k = 3; k < 400; k++) {
       createCode(`none:k=${k}`)
       expect(createCode('none:k=1')).toBe(used)
     }

@@ -208,8 +208,10 @@ export class Integrator {
     }
     const ends = [...new Set(cuts)].filter((time) => time >= from && time <= to).sort((a, b) => a - b)
     density.spend(ends.length)
-    const hasMinorEdges =
-      !phases.hasStretches && !density.stream.ages && duration > MINOR_WINDOWS * schedule.usualWindow
+    // Under a workload's writes, the final read may find most failures. The errors of the first write may be most too.
+    const isEven =
+      !phases.hasStretches && !density.stream.ages && !schedule.writes && !density.stream.perWrite
+    const hasMinorEdges = isEven && duration > MINOR_WINDOWS * schedule.usualWindow
     let next = 1
     return (this.segments = ends.slice(1).map((end, index) => {
       const [start, middle] = [ends[index], (ends[index] + end) / 2]

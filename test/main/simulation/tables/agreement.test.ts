@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest'
+import { describe, it } from 'vitest'
 import { range } from '@shared/base/math/combinations'
 import { Random } from '@shared/base/math/random'
 import { Category } from '@main/simulation/rare/tally'
