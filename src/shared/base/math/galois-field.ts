@@ -18,14 +18,18 @@ export class GaloisField {
   constructor(
     readonly m: number,
     readonly polynomial: number,
+    /** α is x to this power, which must share no factor with the order. */
+    step = 1,
   ) {
     this.order = 2 ** m - 1
     this.exp = new Uint16Array(2 * this.order)
     this.log = new Uint16Array(this.order + 1)
-    for (let i = 0, x = 1; i < this.order; i++) {
-      this.exp[i] = this.exp[i + this.order] = x
-      this.log[x] = i
-      x = (x << 1) ^ (x >>> (m - 1) ? polynomial : 0)
+    const powers = new Uint16Array(this.order)
+    for (let i = 0, x = 1; i < this.order; i++, x = timesX(x, m, polynomial)) powers[i] = x
+    for (let i = 0; i < this.order; i++) {
+      const element = powers[(i * step) % this.order]
+      this.exp[i] = this.exp[i + this.order] = element
+      this.log[element] = i
     }
     this.quadraticRoots = new Uint16Array(this.order + 1)
     for (let y = 2; y <= this.order; y += 2) this.quadraticRoots[this.multiply(y, y) ^ y] = y
@@ -49,6 +53,19 @@ export class GaloisField {
   solveQuadratic(c: number): number {
     return c === 0 ? 0 : this.quadraticRoots[c] || -1
   }
+}
+
+const timesX = (element: number, m: number, polynomial: number): number =>
+  (element << 1) ^ (element >>> (m - 1) ? polynomial : 0)
+
+export const degreeOf = (polynomial: number): number => 31 - Math.clz32(polynomial)
+
+/** Whether the powers of x, modulo the polynomial, take every non-zero value. */
+export function isPrimitive(polynomial: number): boolean {
+  const m = degreeOf(polynomial)
+  let period = 1
+  for (let x = 2; x !== 1 && period < 2 ** m; period++) x = timesX(x, m, polynomial)
+  return period === 2 ** m - 1
 }
 
 const fields = new Map<number, GaloisField>()

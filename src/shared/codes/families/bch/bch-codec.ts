@@ -1,6 +1,6 @@
 import { type Bits, copyBits, createBits, flipBit, getField, weight, xorField } from '@shared/base/math/bits'
 import { range } from '@shared/base/math/combinations'
-import { type GaloisField, galoisField } from '@shared/base/math/galois-field'
+import { degreeOf, GaloisField, galoisField } from '@shared/base/math/galois-field'
 import { bchMiscorrection } from '../../algebraic/miscorrection'
 import { PolynomialDivider } from '../../algebraic/polynomial-divider'
 import { type Codec, Status } from '../../contract/codec'
@@ -15,6 +15,8 @@ export interface BchOptions {
   decoder?: Decoder
   /** Whether a last bit makes the parity of the whole word even. */
   extended?: boolean
+  /** A primitive polynomial. Without one, the field is the smallest that fits. */
+  polynomial?: number
 }
 
 /** A shortened narrow-sense binary BCH code. Codeword bit i is the coefficient of x^(length−1−i). */
@@ -41,9 +43,11 @@ export class BchCodec implements Codec {
   constructor(
     readonly k: number,
     readonly t: number,
-    { decoder = GENERAL_DECODER, extended = false }: BchOptions = {},
+    { decoder = GENERAL_DECODER, extended = false, polynomial }: BchOptions = {},
   ) {
-    const field = (this.field = galoisField(smallestFieldDegree(k, t)))
+    const field = (this.field = polynomial
+      ? new GaloisField(degreeOf(polynomial), polynomial)
+      : galoisField(smallestFieldDegree(k, t)))
     const r = checkBits(field.m, t)
     const parityBits = Number(extended)
     this.length = k + r

@@ -21,6 +21,6 @@ const PUBLISHED: Record<string, PublishedCost[]> = {
   [`8192 5 ${GENERAL_DECODER}`]: flashCosts([854.4, 820, 0.61], [12501.7, 1674, 3.31]),
 }
 
-export function published({ k, t, decoder, extended }: ParameterValues): PublishedCost[] {
-  return extended ? [] : (PUBLISHED[`${k} ${t} ${decoder}`] ?? [])
+export function published({ k, t, decoder, extended, poly }: ParameterValues): PublishedCost[] {
+  return extended || poly !== undefined ? [] : (PUBLISHED[`${k} ${t} ${decoder}`] ?? [])
 }

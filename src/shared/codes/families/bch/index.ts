@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { MAX_FIELD_DEGREE } from '@shared/base/math/galois-field'
+import { degreeOf, MAX_FIELD_DEGREE } from '@shared/base/math/galois-field'
+import { fieldPolynomial, polynomialFault } from '../../algebraic/field-polynomial'
 import { defineFamily } from '../../contract/family'
 import { dataBits } from '../../contract/parameters'
 import { BchCodec } from './bch-codec'
@@ -7,6 +8,13 @@ import { DECODERS, GENERAL_DECODER } from './decoders'
 import { mostDataBits } from './design'
 
 const LONGEST = 2 ** MAX_FIELD_DEGREE - 1
+
+function fieldFault(poly: string, k: number, t: number): string | undefined {
+  const fault = polynomialFault(poly)
+  if (fault) return fault
+  const most = mostDataBits(degreeOf(Number(poly)), t)
+  return k > most ? `At t=${t}, the field of poly=${poly} leaves ${most} bits for data.` : undefined
+}
 
 export const bch = defineFamily({
   name: 'bch',
@@ -21,6 +29,9 @@ export const bch = defineFamily({
       .enum(DECODERS)
       .default(GENERAL_DECODER)
       .describe('The algorithm. All give the same results, and searchless, step and chien need t=2'),
+    poly: fieldPolynomial(
+      'The primitive polynomial of the field, such as 0x83. Its degree sets the size of the field',
+    ),
   }),
   sizeKeys: ['k', 't'],
   catalogue: [
@@ -34,18 +45,24 @@ export const bch = defineFamily({
     'bch:k=4096,t=8',
     'bch:k=8192,t=5',
   ],
-  obstacle({ k, t, extended, decoder }) {
+  obstacle({ k, t, extended, decoder, poly }) {
     const most = mostDataBits(MAX_FIELD_DEGREE, t)
     const longest = LONGEST + Number(extended)
     const fits = decoder === GENERAL_DECODER || t === 2
     const reasons: string[] = []
     if (k > most) reasons.push(`a word has at most ${longest} bits, which at t=${t} leaves ${most} for data`)
     if (!fits) reasons.push(`the ${decoder} decoder works only for t=2`)
-    if (reasons.length === 0) return undefined
+    const fault = poly === undefined ? undefined : fieldFault(poly, k, t)
+    if (reasons.length === 0 && !fault) return undefined
     return {
-      reason: `${reasons.join(', and ')}.`,
-      nearest: { k: Math.min(k, most), decoder: fits ? decoder : GENERAL_DECODER },
+      reason: [reasons.length > 0 && `${reasons.join(', and ')}.`, fault].filter(Boolean).join(' '),
+      nearest: {
+        k: Math.min(k, most),
+        decoder: fits ? decoder : GENERAL_DECODER,
+        poly: fault ? undefined : poly,
+      },
     }
   },
-  create: ({ k, t, ...options }) => new BchCodec(k, t, options),
+  create: ({ k, t, poly, ...options }) =>
+    new BchCodec(k, t, { ...options, polynomial: poly === undefined ? undefined : Number(poly) }),
 })

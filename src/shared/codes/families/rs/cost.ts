@@ -36,6 +36,7 @@ const PUBLISHED: Record<string, PublishedCost[]> = {
   '1×cyclic(830,820,10)': flashCosts([1407.4, 820, 0.91], [9597.8, 1682, 2.03]),
 }
 
-export function published({ interleave, variant, n, k, m }: ParameterValues): PublishedCost[] {
+export function published({ interleave, variant, n, k, m, poly }: ParameterValues): PublishedCost[] {
+  if (poly !== undefined) return []
   return PUBLISHED[`${interleave}×${variant}(${n},${k},${m})`] ?? []
 }

@@ -1,10 +1,13 @@
 import { z } from 'zod'
-import { galoisField, MAX_FIELD_DEGREE, MIN_FIELD_DEGREE } from '@shared/base/math/galois-field'
+import { GaloisField, galoisField, MAX_FIELD_DEGREE, MIN_FIELD_DEGREE } from '@shared/base/math/galois-field'
+import { fieldPolynomial } from '../../algebraic/field-polynomial'
 import { ReedSolomon } from '../../algebraic/reed-solomon'
 import { defineFamily } from '../../contract/family'
 import { MOST_CHECKS, MOST_SYMBOLS, rsObstacle } from './limits'
 import { RsCodec } from './rs-codec'
 import { SingleSymbolCode } from './single-symbol-code'
+
+const MOST_EXPONENT = 2 ** MAX_FIELD_DEGREE - 2
 
 export const rs = defineFamily({
   name: 'rs',
@@ -30,6 +33,19 @@ export const rs = defineFamily({
       .enum(['first', 'last'])
       .default('first')
       .describe('Whether erasure flags are tried first, or only when decoding without them fails'),
+    poly: fieldPolynomial('The primitive polynomial of the field, of degree m, such as 0x187'),
+    firstRoot: z
+      .int()
+      .min(0)
+      .max(MOST_EXPONENT)
+      .default(1)
+      .describe('The roots are α^(rootStep·(firstRoot + i)), for i from 0'),
+    rootStep: z
+      .int()
+      .min(1)
+      .max(MOST_EXPONENT)
+      .default(1)
+      .describe('The power of α from one root to the next'),
   }),
   sizeKeys: ['n', 'k', 'm'],
   catalogue: [
@@ -47,9 +63,14 @@ export const rs = defineFamily({
     'rs:n=19,k=16,m=4,variant=mod2,interleave=2',
   ],
   obstacle: rsObstacle,
-  create({ n, k, m, variant, interleave, erasures }) {
-    const field = galoisField(m)
-    const code = variant === 'cyclic' ? new ReedSolomon(field, n, k) : new SingleSymbolCode(field, k, variant)
+  create({ n, k, m, variant, interleave, erasures, poly, firstRoot, rootStep }) {
+    const usual = galoisField(m)
+    const field =
+      poly === undefined && rootStep === 1
+        ? usual
+        : new GaloisField(m, Number(poly ?? usual.polynomial), rootStep)
+    const code =
+      variant === 'cyclic' ? new ReedSolomon(field, n, k, firstRoot) : new SingleSymbolCode(field, k, variant)
     return new RsCodec(code, interleave, erasures)
   },
 })

@@ -1,3 +1,5 @@
+import { degreeOf } from '@shared/base/math/galois-field'
+import { polynomialFault } from '../../algebraic/field-polynomial'
 import type { Obstacle } from '../../contract/family'
 import type { ErasureOrder } from './guarantees'
 import { CHECK_SYMBOLS, type SingleSymbolVariant } from './single-symbol-code'
@@ -15,7 +17,12 @@ interface Shape {
   variant: 'cyclic' | SingleSymbolVariant
   interleave: number
   erasures: ErasureOrder
+  poly?: string
+  firstRoot: number
+  rootStep: number
 }
+
+const commonFactor = (a: number, b: number): number => (b === 0 ? a : commonFactor(b, a % b))
 
 /** The most symbols in a word. */
 function longest({ variant, m }: Shape): number {
@@ -49,6 +56,22 @@ export function rsObstacle(given: Shape): Obstacle<Shape> | undefined {
   if (variant !== 'cyclic' && given.erasures !== 'first') {
     reasons.push('Only variant=cyclic reads erasure flags.')
     nearest.erasures = 'first'
+  }
+  const { poly, firstRoot, rootStep } = given
+  const degree = degreeOf(Number(poly))
+  const fault =
+    poly !== undefined &&
+    (polynomialFault(poly) ?? (degree !== nearest.m && `poly has degree ${degree}, but m is ${nearest.m}.`))
+  if (fault) {
+    reasons.push(fault)
+    nearest.poly = undefined
+  }
+  if (variant !== 'cyclic' && (firstRoot !== 1 || rootStep !== 1)) {
+    reasons.push('Only variant=cyclic takes firstRoot and rootStep.')
+    nearest.firstRoot = nearest.rootStep = 1
+  } else if (commonFactor(rootStep, 2 ** nearest.m - 1) > 1) {
+    reasons.push(`rootStep must share no factor with ${2 ** nearest.m - 1}.`)
+    nearest.rootStep = 1
   }
   return reasons.length > 0 ? { reason: reasons.join(' '), nearest } : undefined
 }
