@@ -60,6 +60,8 @@ export function createService(options: ServiceOptions = {}): Service {
     run: (name, scenario, options) => asJob(name, (job) => runScenario(scenario, options, job)),
     coverage: (name, request) => asJob(name, (job) => measureCoverage(request, job)),
     compareCodes: (name, request) => asJob(name, (job) => compareCodes(request, job)),
+    importCode: (name, request) =>
+      asJob(name, async (job) => (await import('./rtl/import-code')).importCode(request, job)),
     cost: (name, spec, options) =>
       asJob(name, async (job) => (await import('./cost/measure')).measureCost(spec, options ?? {}, job)),
     study: (name, study, options) =>

@@ -1,5 +1,6 @@
 import type { CodeExport } from './codes/circuits/export'
 import type { CoverageRequest, CoverageResult } from './codes/coverage/result'
+import type { ImportedCode, ImportRequest } from './codes/importers/code-reference'
 import type { CodeCost, CostOptions } from './codes/logic/cost'
 import type { DesignGoal, DesignOptions } from './design/request'
 import type { DesignResult } from './design/result'
@@ -45,6 +46,8 @@ export interface Api {
   coverage(job: string, request: CoverageRequest): Promise<CoverageResult>
   /** The coverage of each code, and its reliability in a mission. */
   compareCodes(job: string, request: CodeComparisonRequest): Promise<CodeComparison>
+  /** Reads a code from a matrix or from its source, and reports on it. */
+  importCode(job: string, request: ImportRequest): Promise<ImportedCode>
   /** What a code costs in hardware. A synthesis takes seconds or minutes, unless it is in the cache. */
   cost(job: string, spec: string, options?: CostOptions): Promise<CodeCost>
   /** Its progress carries each run as it ends, so that a cancelled study loses none. */

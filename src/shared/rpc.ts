@@ -75,6 +75,7 @@ export function answerApi(channel: Channel, backend: Backend, host?: PageHost): 
     compareCodes: asJob((...call) => backend.compareCodes(...call)),
     design: asJob((...call) => backend.design(...call)),
     study: asJob((...call) => backend.study(...call)),
+    importCode: asJob((...call) => backend.importCode(...call)),
     cost: asJob((...call) => backend.cost(...call)),
     coverage: asJob((...call) => backend.coverage(...call)),
   }

@@ -1,5 +1,6 @@
 // What `import … from 'scrubjay'` gives. Every name here must keep working for ever.
 export { catalogue, type Code, createCode, type Decoded, type DecodeOptions } from './codes'
+export { importCode, type ImportCodeOptions, type ImportReport } from './import'
 export type { JobOptions } from './job'
 export { coverage, type CoverageOptions } from './coverage'
 export { parseScenario, readScenario, run, type RunOptions } from './scenarios'

@@ -37,7 +37,7 @@ export function requireWhole(
 }
 
 /** Names `file` in any problem that `read` finds. */
-export function inFile<T>(file: string, read: () => T): T {
+export function inFile<T>(file: string | undefined, read: () => T): T {
   try {
     return read()
   } catch (error) {

@@ -25,7 +25,7 @@ export interface Assembled extends Pick<WrittenMatrix, 'guessedK'> {
 
 /** H in systematic form, with every bit in its place. */
 export function assemble(given: WrittenMatrix, options: ImportOptions): Assembled {
-  const notes: string[] = []
+  const notes = [...(given.notes ?? [])]
   const written = overWholeWord(given, options, notes)
   const { rows, width: n, checksAppended, guessedK, inversion = 0n } = written
   assertIndependent(rows)

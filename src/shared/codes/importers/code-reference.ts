@@ -4,10 +4,25 @@ import { FLAG_RULES } from '../families/matrix/design'
 import { codeFileText } from '../matrices/write-code-file'
 import { readMatrix } from './import-matrix'
 import { type MatrixReport, reportOnMatrix } from './matrix-report'
-import { BIT_ORDERS, type ImportOptions } from './written-matrix'
+import { BIT_ORDERS, type ImportOptions, SPLITS, type WrittenMatrix } from './written-matrix'
 
-const KEYS = ['file', 'order', 'n', 'k', 'checks', 'inverted', 'correct', 'detect', 'flag', 'name']
-const CHOICES: Record<string, readonly string[]> = { order: BIT_ORDERS, flag: FLAG_RULES }
+export const IMPORT_KEYS: (keyof ImportOptions)[] = [
+  'order',
+  'n',
+  'k',
+  'checks',
+  'inverted',
+  'correct',
+  'detect',
+  'flag',
+  'name',
+  'module',
+  'parameters',
+  'split',
+  'confirm',
+]
+const KEYS: string[] = ['file', ...IMPORT_KEYS]
+const CHOICES: Record<string, readonly string[]> = { order: BIT_ORDERS, flag: FLAG_RULES, split: SPLITS }
 
 /** The file that a code names: as `matrix:file=PATH,…`, or as a bare path, which has a dot or a slash. */
 export function fileOfCode(code: string): string | undefined {
@@ -18,11 +33,11 @@ export function fileOfCode(code: string): string | undefined {
 }
 
 /** The spec of a code that names a file, given that file's text. It holds the whole matrix. */
-export function specFromFile(code: string, text: string): string {
+export function specFromFile(code: string, text: string, elaborated?: WrittenMatrix): string {
   const file = fileOfCode(code)!
-  const options = file === code.trim() ? {} : optionsOf(code)
+  const options = optionsOf(code)
   return inFile(file, () => {
-    const { spec, guessedK } = readMatrix(text, options, nameOfFile(file))
+    const { spec, guessedK } = readMatrix(text, options, nameOfFile(file), elaborated)
     // A spec has no place for the note with which an import owns up to the guess.
     if (guessedK === undefined) return spec
     throw new InputError(
@@ -31,16 +46,27 @@ export function specFromFile(code: string, text: string): string {
   })
 }
 
-/** The report on a file's matrix, and the text of a code file that holds it. */
-export function importNamedMatrix(
-  file: string,
-  text: string,
-  options: ImportOptions,
-): { report: MatrixReport; codeFile: string } {
-  const { spec, form, notes } = inFile(file, () => readMatrix(text, options, nameOfFile(file)))
+export interface ImportRequest {
+  text: string
+  /** Names the code, and the file in any problem. */
+  fileName?: string
+  options?: ImportOptions
+}
+
+export interface ImportedCode {
+  report: MatrixReport
+  /** The text of a code file that holds the code. */
+  codeFile: string
+}
+
+export function importedCode(
+  { text, fileName, options = {} }: ImportRequest,
+  elaborated?: WrittenMatrix,
+): ImportedCode {
+  const read = inFile(fileName, () => readMatrix(text, options, fileName && nameOfFile(fileName), elaborated))
   return {
-    report: reportOnMatrix(spec, form, notes),
-    codeFile: codeFileText(spec, `Imported from ${baseName(file)}`),
+    report: reportOnMatrix(read),
+    codeFile: codeFileText(read.spec, fileName && `Imported from ${baseName(fileName)}`),
   }
 }
 
@@ -50,7 +76,9 @@ function nameOfFile(path: string): string {
   return baseName(path).replace(/(?<=.)\.\w+(\.gz)?$/, '')
 }
 
-function optionsOf(code: string): ImportOptions {
+/** The options that come with a code that names a file. */
+export function optionsOf(code: string): ImportOptions {
+  if (fileOfCode(code) === code.trim()) return {}
   const options: Record<string, string | number> = {}
   for (const setting of code.slice(code.indexOf(':') + 1).split(',')) {
     if (!setting.trim()) continue

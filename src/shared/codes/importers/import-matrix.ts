@@ -2,6 +2,11 @@ import { InputError } from '@shared/base/errors/input-error'
 import { stated } from '@shared/base/yaml/fields'
 import { matrixSpec } from '../matrices/matrix-spec'
 import { assemble } from './assemble'
+import { isVhdlTable } from './constant-table'
+import { readC } from './evaluate/read-c'
+import { readHdl } from './evaluate/read-hdl'
+import { languageOf } from './evaluate/tokens'
+import { confirmWords } from './known-words'
 import { MAX_CHARACTERS } from './limits'
 import { LITERAL } from './literals'
 import { type MatrixReport, reportOnMatrix } from './matrix-report'
@@ -11,6 +16,7 @@ import { isCodeFileText, readCodeFile } from './read-code-file'
 import { readEquations } from './read-equations'
 import { readMasks } from './read-masks'
 import { readRows } from './read-rows'
+import { readConstants } from './read-table'
 import { statementsOf, withoutComments } from './source-text'
 import type { ImportOptions, MatrixForm, WrittenMatrix } from './written-matrix'
 
@@ -21,16 +27,22 @@ export function importMatrix(
   text: string,
   options: ImportOptions = {},
 ): { spec: string; report: MatrixReport } {
-  const { spec, form, notes } = readMatrix(text, options)
-  return { spec, report: reportOnMatrix(spec, form, notes) }
+  const read = readMatrix(text, options)
+  return { spec: read.spec, report: reportOnMatrix(read) }
 }
 
-/** The same without the report. The code is called `usualName` unless the options or the file name it. */
+/** Whether this is a Verilog module. Without Yosys, only its plainest kind is read. */
+export function needsYosys(text: string): boolean {
+  return text.length <= MAX_CHARACTERS && !isCodeFileText(text) && languageOf(text) === 'verilog'
+}
+
+/** The same without the report. The code is called `usualName` unless the options or the file name it. Yosys gives `elaborated`. */
 export function readMatrix(
   text: string,
   given: ImportOptions,
   usualName?: string,
-): { spec: string; form: MatrixForm; notes: string[]; guessedK?: number } {
+  elaborated?: WrittenMatrix,
+): { spec: string; form: MatrixForm; notes: string[]; confirmed: number; guessedK?: number } {
   if (text.length > MAX_CHARACTERS)
     throw new InputError(
       `The file has ${text.length} characters; the limit for a matrix is ${MAX_CHARACTERS}.`,
@@ -39,17 +51,36 @@ export function readMatrix(
   const options = { ...file?.options, ...stated(given) }
   const [form, written] = file
     ? (['code-file', file.written] as const)
-    : readAnyForm(withoutComments(text), options)
+    : elaborated
+      ? (['verilog', elaborated] as const)
+      : readAnyForm(text, options)
+  assertOptionsApply(form, options)
   const { matrix, inverted, notes, guessedK } = assemble(written, options)
   const { correct, detect, flag, name = file ? undefined : usualName } = options
-  return { spec: matrixSpec({ matrix, inverted, correct, detect, flag, name }), form, notes, guessedK }
+  const spec = matrixSpec({ matrix, inverted, correct, detect, flag, name })
+  const confirmed = options.confirm === undefined ? 0 : confirmWords(spec, options.confirm)
+  return { spec, form, notes, confirmed, guessedK }
 }
 
-function readAnyForm(text: string, options: ImportOptions): [MatrixForm, WrittenMatrix] {
+function assertOptionsApply(form: MatrixForm, { module, parameters, split }: ImportOptions): void {
+  if (module !== undefined && !['verilog', 'vhdl', 'c'].includes(form))
+    throw new InputError('The file holds no module or function, so module does not apply.')
+  if (parameters !== undefined && form !== 'verilog')
+    throw new InputError('Only a Verilog module takes parameters.')
+  if (split !== undefined && form !== 'masks') throw new InputError('Only a table of masks takes split.')
+}
+
+function readAnyForm(source: string, options: ImportOptions): [MatrixForm, WrittenMatrix] {
+  const language = languageOf(source)
+  if (language)
+    return [language, language === 'c' ? readC(source, options) : readHdl(source, language, options)]
+  const text = withoutComments(source)
   if (isAlist(text)) return ['alist', readAlist(text)]
   const statements = statementsOf(text)
   const hasMasks = text.match(LITERAL)?.some((literal) => !/^1 ?'/.test(literal))
   if (hasEquations(statements) && !(hasMasks && text.includes('&')))
     return ['equations', readEquations(statements, options)]
-  return hasMasks ? ['masks', readMasks(statements, options)] : ['rows', readRows(text)]
+  if (!hasMasks && !isVhdlTable(text)) return ['rows', readRows(text)]
+  const parities = readMasks(statements, options)
+  return parities ? ['masks', parities] : readConstants(text, options)
 }

@@ -1,4 +1,4 @@
-import { refuseLine } from './written-matrix'
+import { bitLength, commonWidth, refuseLine } from './written-matrix'
 
 /** `39'h0026_06BD25`, `7'b101`, `0x2606BD25ULL` or `0b101`, with whatever is stuck to it. */
 export const LITERAL = /(?<![\w'])(?:\d* ?'s?[hb] ?\w+|0[xb]\w[\w']*)/gi
@@ -22,8 +22,8 @@ export function readLiteral(text: string, line: number): Literal {
   return { bits, width, line }
 }
 
-/** Those that can be a row: not `1'b0`, `1'b1` and the like. */
-export function wideLiterals(text: string, line: number): Literal[] {
-  const literals = (text.match(LITERAL) ?? []).map((literal) => readLiteral(literal, line))
-  return literals.filter(({ width }) => width !== 1)
+export function widthOf(masks: Literal[]): number {
+  const sized = masks.flatMap(({ width, line }) => (width === undefined ? [] : { width, line }))
+  if (sized.length === masks.length) return commonWidth(sized, 'bits')
+  return masks.reduce((widest, { bits }) => Math.max(widest, bitLength(bits)), 0)
 }

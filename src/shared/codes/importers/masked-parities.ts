@@ -1,6 +1,7 @@
 import { LITERAL, type Literal, readLiteral } from './literals'
+import { assertNothingElse } from './loose-statements'
 import { refuseUnclearInversion, type Statement } from './source-text'
-import { refuseLine } from './written-matrix'
+import { type ImportOptions, refuseLine } from './written-matrix'
 
 export interface MaskedParity extends Literal {
   inverted?: boolean
@@ -13,14 +14,16 @@ const ANDED = new RegExp(`&\\s*(?:\\w+\\()?${NUMBER}|${NUMBER}\\s*&`, 'gi')
 const XORED = new RegExp(`\\^=?\\s*${NUMBER}|${NUMBER}\\s*\\^`, 'gi')
 const TARGET = /\b([a-z_]\w*)\s*\[\s*(\d+)\s*\]\s*<?=(?!=)/i
 const ONE = /1'[bhd]1\b|\^\s*1u?\b(?!')|\b1u?\s*\^/gi
+const INVERSION = new RegExp(`^\\w+\\s*(?:\\^=|=\\s*\\w+\\s*\\^)\\s*${NUMBER}$`, 'i')
 /** A negation, but not in the logic of the error flags; or an XOR with a named constant. */
 const MAY_INVERT = /=[^=&|~]*~[^&|]*$|\^=?\s*`?[A-Z][A-Za-z]+\w*\s*(?:\)|$)/
 
 /** The statements that take the parity of a masked vector, and the constant that others XOR into the word. */
 export function readParities(
   statements: Statement[],
-  inversionIsTold: boolean,
+  options: ImportOptions,
 ): { parities: MaskedParity[]; inversion?: bigint } {
+  const inversionIsTold = options.inverted !== undefined
   const relevant = statements.filter(({ text }) => !text.includes('=='))
   const parities = relevant.flatMap((statement) => readParity(statement, inversionIsTold) ?? [])
   if (parities.length === 0) return { parities }
@@ -34,11 +37,44 @@ export function readParities(
       )
     if (!inversionIsTold && MAY_INVERT.test(text)) refuseUnclearInversion(line)
   }
+  const masked = relevant.filter((statement) => literalsBy(ANDED, statement).length > 0)
+  assertOneOperand(masked)
+  const others = statements.filter(
+    (statement) => !masked.includes(statement) && !INVERSION.test(statement.text),
+  )
+  assertNothingElse(masked, others, options)
   if (inversionIsTold) return { parities }
   const constants = relevant.flatMap((statement) => literalsBy(XORED, statement))
   const other = constants.find(({ bits }) => bits !== constants[0].bits)
   if (other) refuseUnclearInversion(other.line)
   return { parities, inversion: constants[0]?.bits }
+}
+
+/** Every row must do the same to the same vector, and C's rows must come in the order of their shifts. */
+function assertOneOperand(rows: Statement[]): void {
+  const namesIn = ({ text }: Statement): string =>
+    [
+      ...new Set(
+        text
+          .replace(/^[^=]*=/, '')
+          .replace(LITERAL, '')
+          .match(/\b[a-z_]+/gi),
+      ),
+    ]
+      .sort()
+      .join()
+  const shifts = rows.map(({ text }) => Number(/<<\s*(\d+)/.exec(text)?.[1] ?? 0))
+  const odd = rows.find(
+    (row, at) =>
+      namesIn(row) !== namesIn(rows[0]) ||
+      row.text.includes('>>') ||
+      (shifts.some(Boolean) && shifts[at] !== shifts[0] + at),
+  )
+  if (odd)
+    refuseLine(
+      odd.line,
+      'This check bit is not made like the others, or not in its turn. Give the whole module or function.',
+    )
 }
 
 function readParity(statement: Statement, inversionIsTold: boolean): MaskedParity | undefined {

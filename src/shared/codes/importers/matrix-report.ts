@@ -9,6 +9,7 @@ import { type Distance, minimumDistance } from '../linear/minimum-distance'
 import { syndromeOf } from '../linear/parity-check'
 import { countSilentPairs, countSilentTriples } from '../linear/silent-errors'
 import type { SyndromeCodec } from '../linear/syndrome-codec'
+import { exampleWord, type KnownWord } from './known-words'
 import type { MatrixForm } from './written-matrix'
 
 /** Exact counts. A silent pattern is one that is neither corrected nor flagged, as in coverage. */
@@ -28,6 +29,10 @@ export interface MatrixReport extends CodeSummary {
   /** As a sentence. */
   decoder: string
   errors: Record<keyof typeof ERRORS, Outcomes>
+  /** To compare with what the chip stores. */
+  example: KnownWord
+  /** How many pairs of data and check bits were given. The code agrees with them all. */
+  confirmed: number
   /** What the file left open, and what else the matrix could do. */
   notes: string[]
 }
@@ -45,9 +50,18 @@ const FORMS: Record<MatrixForm, string> = {
   equations: 'XOR equations',
   alist: 'alist',
   'code-file': 'a code file',
+  syndromes: 'a table of syndromes',
+  verilog: 'Verilog, evaluated and proved affine',
+  vhdl: 'VHDL, evaluated and proved affine',
+  c: 'C, evaluated and proved affine',
 }
 
-export function reportOnMatrix(spec: string, form: MatrixForm, notes: string[]): MatrixReport {
+export function reportOnMatrix({
+  spec,
+  form,
+  notes,
+  confirmed,
+}: Pick<MatrixReport, 'spec' | 'form' | 'notes' | 'confirmed'>): MatrixReport {
   const code = createCode(spec)
   const codec = code.codec as SyndromeCodec
   const distance = minimumDistance(codec.matrix)
@@ -64,6 +78,8 @@ export function reportOnMatrix(spec: string, form: MatrixForm, notes: string[]):
     distance,
     decoder: `Corrects ${corrects === 'none' ? 'nothing' : corrects}, and flags ${flags}.`,
     errors,
+    example: exampleWord(codec),
+    confirmed,
     notes: advice ? [...notes, advice] : notes,
   }
 }
@@ -71,12 +87,20 @@ export function reportOnMatrix(spec: string, form: MatrixForm, notes: string[]):
 /** The report as labelled lines, without its notes. */
 export function describeMatrix(report: MatrixReport): [label: string, text: string][] {
   const { spec, form, n, k, checkBits, invertedBits, distance, decoder, guarantees, errors } = report
+  const { example, confirmed } = report
   return [
     ['Code', codeLabel(spec)],
     ['Read as', FORMS[form]],
     ['Word', `${n} bits, of which ${k} hold data`],
     ['Check bits', formatBitList(checkBits)],
     ['Stored inverted', formatBitList(invertedBits)],
+    ['Example', `data ${example.data} give check bits ${example.checkBits}, and the word ${example.word}`],
+    [
+      'Confirmed',
+      confirmed > 0
+        ? `by ${confirmed} ${confirmed > 1 ? 'pairs' : 'pair'} of data and check bits`
+        : 'no: compare the example with your chip, or give confirm',
+    ],
     ['Minimum distance', `${distance.exact ? '' : 'at least '}${distance.value}`],
     ['Decoder', decoder],
     ['Guarantees', guarantees.join('; ') || 'none'],

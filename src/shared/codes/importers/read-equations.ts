@@ -2,11 +2,9 @@ import { InputError } from '@shared/base/errors/input-error'
 import { range } from '@shared/base/math/combinations'
 import { assertSize } from './limits'
 import { type Equation, type NamedBit, parseEquation } from './parse-equation'
-import type { Statement } from './source-text'
+import { assertNothingElse } from './loose-statements'
+import { type Statement, SYNDROME } from './source-text'
 import { bitAt, type ImportOptions, refuseLine, type WrittenMatrix, type WrittenRow } from './written-matrix'
-
-/** A syndrome bit is computed from the word, and is no part of it. */
-const SYNDROME = /^s$|^syn/i
 
 /** More than are allowed, which is enough to tell the data from a stray name. */
 const MOST_VECTORS = 4
@@ -15,9 +13,8 @@ const keyOf = ({ name, index }: NamedBit): string => (index === undefined ? name
 
 /** An equation for each check bit, or for each bit of the syndrome. */
 export function readEquations(statements: Statement[], options: ImportOptions): WrittenMatrix {
-  const equations = statements.flatMap((statement) =>
-    parseEquation(statement, options.inverted !== undefined),
-  )
+  const parsed = statements.map((statement) => parseEquation(statement, options.inverted !== undefined))
+  const equations = parsed.flat()
   const defined = new Set<string>()
   for (const { target, line } of equations) {
     if (defined.has(keyOf(target))) refuseLine(line, `${keyOf(target)} has a second equation here.`)
@@ -40,13 +37,32 @@ export function readEquations(statements: Statement[], options: ImportOptions): 
       stray.line,
       `${keyOf(stray)} has no equation, and is not a bit of the data, "${vectors[0][0].name}".`,
     )
+  const [read, others] = [1, 0].map((count) => statements.filter((_, at) => parsed[at].length === count))
+  assertNothingElse(read, others, options)
+  if (options.n === undefined) assertNoHelper(equations)
   return ofSyndrome ? fromSyndrome(equations, vectors) : fromEncoder(equations, vectors[0])
+}
+
+/** Without ports, nothing tells a wire that only feeds other equations from a check bit that does. */
+function assertNoHelper(equations: Equation[]): void {
+  const used = new Set(equations.flatMap(({ terms }) => terms.map(keyOf)))
+  const final = new Set(equations.flatMap(({ target }) => (used.has(keyOf(target)) ? [] : target.name)))
+  const helper = equations.find(({ target }) => !final.has(target.name))
+  if (helper)
+    refuseLine(
+      helper.line,
+      `${keyOf(helper.target)} may be a helper, or a stored bit. Give the whole module, or write it into the equations that use it. If it is stored, give n.`,
+    )
 }
 
 function fromSyndrome(equations: Equation[], [data, checks]: NamedBit[][]): WrittenMatrix {
   const word = [...data, ...(checks ?? [])]
-  const appended = checks && { checks: range(checks.length, data.length), checksAppended: true }
-  return { rows: rowsOver(word, equations, false), width: word.length, covers: 'word', ...appended }
+  const appended = checks && {
+    covers: 'word' as const,
+    checks: range(checks.length, data.length),
+    checksAppended: true,
+  }
+  return { rows: rowsOver(word, equations, false), width: word.length, ...appended }
 }
 
 function fromEncoder(equations: Equation[], data: NamedBit[]): WrittenMatrix {

@@ -1,23 +1,13 @@
-import { InputError } from '@shared/base/errors/input-error'
 import { assertSize } from './limits'
-import { type Literal, wideLiterals } from './literals'
-import { type MaskedParity, readParities } from './masked-parities'
-import { refuseUnclearInversion, type Statement } from './source-text'
-import {
-  bitAt,
-  bitLength,
-  commonWidth,
-  type ImportOptions,
-  refuseLine,
-  type WrittenMatrix,
-} from './written-matrix'
+import { widthOf } from './literals'
+import { readParities } from './masked-parities'
+import type { Statement } from './source-text'
+import { bitAt, bitLength, type ImportOptions, refuseLine, type WrittenMatrix } from './written-matrix'
 
-/** A mask for each row, in Verilog or C: as `^(data & mask)` statements, or as a bare list. */
-export function readMasks(statements: Statement[], options: ImportOptions): WrittenMatrix {
-  const told = options.inverted !== undefined
-  const { parities, inversion } = readParities(statements, told)
-  const rows: MaskedParity[] = parities.length > 0 ? parities : listedMasks(statements, told)
-  if (rows.length === 0) throw new InputError('The file holds no masks.')
+/** Statements of the form `^(data & mask)`, in Verilog or C. Undefined if there are none. */
+export function readMasks(statements: Statement[], options: ImportOptions): WrittenMatrix | undefined {
+  const { parities: rows, inversion } = readParities(statements, options)
+  if (rows.length === 0) return undefined
   const width = widthOf(rows)
   assertSize(rows.length, width)
   const targets = rows.flatMap(({ target }) => target?.index ?? [])
@@ -45,20 +35,4 @@ export function readMasks(statements: Statement[], options: ImportOptions): Writ
   assertSize(rows.length, n)
   const whole = rows.map((row, at) => ({ ...row, bits: row.bits | bitAt(checks[at]) }))
   return { rows: whole, width: n, covers: 'word', checks, inversion }
-}
-
-function listedMasks(statements: Statement[], inversionIsTold: boolean): Literal[] {
-  return statements.flatMap(({ text, line }) => {
-    if (text.includes('==')) return []
-    const masks = wideLiterals(text, line)
-    const isConstant = masks.length === 1 && /(?:inv|flip|polarity)\w*\s*=?\s*\S+$|\^/i.test(text.slice(-400))
-    if ((isConstant || text.includes('~')) && !inversionIsTold) refuseUnclearInversion(line)
-    return isConstant ? [] : masks
-  })
-}
-
-function widthOf(masks: Literal[]): number {
-  const sized = masks.flatMap(({ width, line }) => (width === undefined ? [] : { width, line }))
-  if (sized.length === masks.length) return commonWidth(sized, 'bits')
-  return masks.reduce((widest, { bits }) => Math.max(widest, bitLength(bits)), 0)
 }

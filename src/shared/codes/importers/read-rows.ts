@@ -1,21 +1,35 @@
 import { InputError } from '@shared/base/errors/input-error'
+import { readHeader, withoutLabels } from './row-labels'
 import { blank, type Statement } from './source-text'
-import { commonWidth, refuseLine, type WrittenMatrix } from './written-matrix'
+import { commonWidth, refuseLine, reversedBits, type WrittenMatrix } from './written-matrix'
 
 /** `H =`, `int h[7][39] =` and `np.array(`. */
 const PREAMBLE = /^[^=\n]*=|(?<![\w.])[a-z][\w.]*\(/gim
+/** What NumPy's `savetxt` puts after each digit. */
+const DECIMALS = /(?<=\b[01])\.0*(?:e[+-]?0+)?(?!\d)/gi
 const INNERMOST = /[[{(][^[\]{}()]*[\]})]/g
 const EMPTY_EDGES = { first: /^\s*, *[01] *,/, last: /, *[01] *,[\s,]*$/ }
 
 /** Zeros and ones, a row to a line or to a pair of brackets, with any spaces and commas. */
 export function readRows(source: string): WrittenMatrix {
-  const text = source.replace(PREAMBLE, blank)
+  const { text: bare, header, numbers } = withoutLabels(source)
+  const text = bare.replace(PREAMBLE, blank).replace(DECIMALS, '')
   // With one digit between them, semicolons part a spreadsheet's cells, and not MATLAB's rows.
   const texts = rowTexts(/[01][ \t,]*[01]/.test(text) ? text : text.replaceAll(';', ','))
   const rows = texts.flatMap(readRow)
   if (rows.length === 0) throw new InputError('The file holds no matrix.')
   if (!/[[{(]/.test(text)) refuseEmptyEdge(texts.filter((row) => /[01]/.test(row.text)))
-  return { rows, width: commonWidth(rows, 'entries'), covers: 'word', order: 'lsb-first' }
+  const width = commonWidth(rows, 'entries')
+  const numbered = rows.map((row, at) => ({ ...row, number: numbers?.[at] ?? at }))
+  numbered.sort((a, b) => a.number - b.number)
+  const { descends, checks } = header ? readHeader(header, width) : { descends: false, checks: [] }
+  const named = checks.length === rows.length && {
+    checks: checks.map((at) => (descends ? width - 1 - at : at)),
+  }
+  if (!descends) return { rows: numbered, width, covers: 'word', order: 'lsb-first', ...named }
+  const reversed = numbered.map((row) => ({ ...row, bits: reversedBits(row.bits, width) }))
+  const notes = ['The header counts down, so bit 0 is on the right.']
+  return { rows: reversed, width, covers: 'word', order: 'msb-first', notes, ...named }
 }
 
 /** A spreadsheet's first or last column, left empty, would make the word a bit shorter without a sign. */

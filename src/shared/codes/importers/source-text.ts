@@ -8,6 +8,9 @@ export interface Statement {
 /** Those of C, Verilog, VHDL, Python and MATLAB. `#define` and `#(` may hold masks. */
 const COMMENT = /\/\*[^]*?(?:\*\/|$(?![^]))|(?:\/\/|--|%|#(?!\s*define\b|\s*\()).*/g
 
+/** A syndrome bit is computed from the word, and is no part of it. */
+export const SYNDROME = /^s$|^syn(?!c)/i
+
 export const blank = (text: string): string => text.replace(/[^\n]/g, ' ')
 
 /** Every line keeps its number. */

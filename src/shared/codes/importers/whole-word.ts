@@ -7,6 +7,7 @@ import {
   columnsOf,
   type ImportOptions,
   ownBits,
+  reversedBits,
   type WrittenMatrix,
 } from './written-matrix'
 
@@ -89,7 +90,11 @@ function inOrder(written: WrittenMatrix, width: number, order = written.order): 
     throw new InputError(
       `These masks name check bits above bit ${width - 1} or invert them, so order does not apply.`,
     )
-  const reversed = (bits: bigint): bigint =>
-    BigInt(`0b${[...bits.toString(2).padStart(width, '0')].reverse().join('')}`)
-  return { ...written, order, rows: written.rows.map((row) => ({ ...row, bits: reversed(row.bits) })) }
+  const checks = written.checks?.map((check) => width - 1 - check)
+  return {
+    ...written,
+    order,
+    checks,
+    rows: written.rows.map((row) => ({ ...row, bits: reversedBits(row.bits, width) })),
+  }
 }

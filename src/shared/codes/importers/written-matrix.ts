@@ -3,6 +3,7 @@ import { range } from '@shared/base/math/combinations'
 import type { MatrixText } from '../families/matrix/design'
 
 export const BIT_ORDERS = ['lsb-first', 'msb-first'] as const
+export const SPLITS = ['high-first', 'low-first'] as const
 
 /** What a file cannot say, or says wrongly. Lists of bits and sets of errors are written as in a spec. */
 export interface ImportOptions extends Omit<MatrixText, 'file' | 'columns'> {
@@ -10,9 +11,18 @@ export interface ImportOptions extends Omit<MatrixText, 'file' | 'columns'> {
   order?: (typeof BIT_ORDERS)[number]
   n?: number
   k?: number
+  /** The Verilog module or C function that is the encoder. */
+  module?: string
+  /** Values for that module's parameters: `Width=32+Odd=1`. */
+  parameters?: string
+  /** The masks are written in pieces, of which this one comes first. */
+  split?: (typeof SPLITS)[number]
+  /** Data, and the check bits that the chip gives them: `0x1234:0x2b+0xffff:0x1e`. */
+  confirm?: string
 }
 
-export type MatrixForm = 'rows' | 'masks' | 'equations' | 'alist' | 'code-file'
+export type MatrixForm =
+  'rows' | 'masks' | 'equations' | 'alist' | 'code-file' | 'syndromes' | 'verilog' | 'vhdl' | 'c'
 
 export interface WrittenRow {
   /** Bit b is the entry in column b. */
@@ -38,6 +48,8 @@ export interface WrittenMatrix {
   guessedK?: number
   /** A constant that is XORed into the whole word. */
   inversion?: bigint
+  /** How the text was taken, where it left a choice. */
+  notes?: string[]
 }
 
 export function refuseLine(line: number, message: string): never {
@@ -45,6 +57,9 @@ export function refuseLine(line: number, message: string): never {
 }
 
 export const bitAt = (position: number): bigint => 1n << BigInt(position)
+
+export const reversedBits = (bits: bigint, width: number): bigint =>
+  BigInt(`0b${[...bits.toString(2).padStart(width, '0')].reverse().join('')}`)
 
 export const bitLength = (bits: bigint): number => (bits === 0n ? 0 : bits.toString(2).length)
 

@@ -11,8 +11,24 @@ interface ImportFlags extends ImportOptions {
 export function addImport(program: Command, output: Output): void {
   program
     .command('import')
-    .description('read a parity-check matrix, and report what its code corrects and detects')
-    .argument('<file>', 'H as 0/1 rows, hex masks in Verilog or C, XOR equations or alist; or a code file')
+    .description('read an encoder or a parity-check matrix, and report what its code corrects and detects')
+    .argument(
+      '<file>',
+      'an encoder in Verilog, VHDL or C; H as rows, masks, syndromes, equations or alist; or a code file',
+    )
+    .option('--module <name>', 'the Verilog module or C function that is the encoder')
+    .option('--parameters <values>', "that module's parameters: Width=32+Odd=1")
+    .option(
+      '--confirm <pairs>',
+      'data and the check bits that your chip gives them: 0x1234:0x2b+0xffff:0x1e',
+      joinPairs,
+    )
+    .addOption(
+      choiceOption('--split <piece>', 'which piece comes first, if masks are in pieces', [
+        'high-first',
+        'low-first',
+      ]),
+    )
     .addOption(
       choiceOption(
         '--order <end>',
@@ -42,12 +58,18 @@ export function addImport(program: Command, output: Output): void {
     .action((file: string, flags: ImportFlags) => importFile(file, flags, output))
 }
 
+/** The flag may be repeated, and no pair may be lost. */
+const joinPairs = (pairs: string, earlier?: string): string => (earlier ? `${earlier}+${pairs}` : pairs)
+
 async function importFile(file: string, { save, ...options }: ImportFlags, output: Output): Promise<void> {
-  const { importNamedMatrix } = await import('@shared/codes/importers/code-reference')
+  const { followInTerminal, withService } = await import('../actions/session')
   const { describeMatrix } = await import('@shared/codes/importers/matrix-report')
   const { readDataFile } = await import('@main/files/read')
   const { checkWritable, writeFile } = await import('@main/files/write')
-  const { report, codeFile } = importNamedMatrix(file, await readDataFile(file), options)
+  const request = { text: await readDataFile(file), fileName: file, options }
+  const { report, codeFile } = await withService(undefined, (service) =>
+    followInTerminal(service, (job) => service.importCode(job, request)),
+  )
   if (save !== undefined) {
     await checkWritable(save, [file])
     await writeFile(save, codeFile)

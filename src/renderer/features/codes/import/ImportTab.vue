@@ -64,7 +64,7 @@ function showLine(line: number): void {
       v-for="(problem, index) in matrix.problems"
       :key="index"
       tone="danger"
-      title="The matrix cannot be read"
+      title="The code cannot be imported"
     >
       {{ describeProblem(problem).replace(/^line/, 'Line') }}
       <template v-if="problem.line" #action>
@@ -72,9 +72,10 @@ function showLine(line: number): void {
       </template>
     </NoticeBar>
     <ImportAnswer v-if="matrix.imported" v-bind="matrix.imported" />
+    <p v-else-if="matrix.running" class="placeholder" role="status">Yosys is elaborating the source…</p>
     <p v-else-if="matrix.problems.length === 0" class="placeholder">
-      Simulate the code that your chip has. Give its parity-check matrix as rows of 0 and 1, hexadecimal masks
-      in Verilog or C, XOR equations or alist, or give a code file.
+      Simulate the code that your chip has. Give its encoder in Verilog, VHDL or C; its parity-check matrix as
+      rows of 0 and 1, masks, syndromes, XOR equations or alist; or a code file.
     </p>
   </FormAndAnswer>
 </template>

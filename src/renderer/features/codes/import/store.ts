@@ -2,12 +2,12 @@ import { defineStore } from 'pinia'
 import { computed, reactive, ref, shallowRef, watch } from 'vue'
 import type { Problem } from '@shared/base/errors/input-error'
 import { count } from '@shared/base/units/unitless'
-import { importNamedMatrix } from '@shared/codes/importers/code-reference'
-import { importMatrix, type ImportOptions } from '@shared/codes/importers/import-matrix'
-import type { MatrixReport } from '@shared/codes/importers/matrix-report'
-import { codeFileText } from '@shared/codes/matrices/write-code-file'
+import { type ImportedCode, importedCode } from '@shared/codes/importers/code-reference'
+import { type ImportOptions, needsYosys } from '@shared/codes/importers/import-matrix'
 import { fieldReader, optionalAmount } from '@renderer/forms/field-reader'
+import { backend } from '@renderer/platform/connect'
 import { readDataFile } from '@renderer/platform/data-file'
+import { latestJob } from '@renderer/platform/latest-job'
 import { messageOf, problemsOf } from '@renderer/state/messages'
 
 /** A large matrix takes too long to examine at every keystroke. */
@@ -23,6 +23,10 @@ const BLANK: Record<keyof ImportOptions, string> = {
   detect: '',
   flag: '',
   name: '',
+  module: '',
+  parameters: '',
+  split: '',
+  confirm: '',
 }
 
 /** A matrix as it is written, how to read it, and the code that results. */
@@ -30,8 +34,10 @@ export const useCodeImportStore = defineStore('code-import', () => {
   const text = ref('')
   const fileName = ref<string>()
   const fields = reactive({ ...BLANK })
-  const imported = shallowRef<{ report: MatrixReport; codeFile: string }>()
+  const imported = shallowRef<ImportedCode>()
   const problems = shallowRef<Problem[]>([])
+  const loads = ref(0)
+  const job = latestJob()
   let timer: ReturnType<typeof setTimeout> | undefined
 
   const given = computed(() => {
@@ -42,16 +48,16 @@ export const useCodeImportStore = defineStore('code-import', () => {
   })
   const errors = computed(() => given.value.errors)
 
-  function examine(): void {
+  async function examine(): Promise<void> {
+    job.cancel()
     imported.value = undefined
     problems.value = []
     if (!text.value.trim() || Object.keys(errors.value).length > 0) return
-    const { options } = given.value
+    const request = { text: text.value, fileName: fileName.value, options: given.value.options }
     try {
-      if (fileName.value)
-        return void (imported.value = importNamedMatrix(fileName.value, text.value, options))
-      const { spec, report } = importMatrix(text.value, options)
-      imported.value = { report, codeFile: codeFileText(spec) }
+      if (!needsYosys(request.text)) return void (imported.value = importedCode(request))
+      const answer = await job.start((name) => backend().importCode(name, request))
+      if (answer) imported.value = answer
     } catch (error) {
       problems.value = problemsOf(error)
     }
@@ -62,13 +68,17 @@ export const useCodeImportStore = defineStore('code-import', () => {
     Object.assign(fields, BLANK)
     text.value = next
     fileName.value = name
-    examine()
+    loads.value++
+    // The watcher starts Yosys, which should not run twice.
+    if (needsYosys(next)) imported.value = undefined
+    else void examine()
   }
 
   async function open(file: File): Promise<void> {
     try {
       load(await readDataFile(file), file.name)
     } catch (error) {
+      job.cancel()
       imported.value = undefined
       problems.value = [{ file: file.name, message: messageOf(error) }]
     }
@@ -80,10 +90,10 @@ export const useCodeImportStore = defineStore('code-import', () => {
     fileName.value = undefined
   }
 
-  watch([text, fields], () => {
+  watch([text, fileName, fields, loads], () => {
     clearTimeout(timer)
-    timer = setTimeout(examine, PAUSE_MS)
+    timer = setTimeout(() => void examine(), PAUSE_MS)
   })
 
-  return { text, fileName, fields, errors, imported, problems, load, open, type }
+  return { text, fileName, fields, errors, imported, problems, running: job.running, load, open, type }
 })
