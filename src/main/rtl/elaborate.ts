@@ -7,8 +7,8 @@ import {
   unitsToTry,
 } from '@shared/codes/importers/evaluate/choose-unit'
 import { codeOf } from '@shared/codes/importers/evaluate/tokens'
-import { blank } from '@shared/codes/importers/source-text'
-import type { ImportOptions, WrittenMatrix } from '@shared/codes/importers/written-matrix'
+import { blank } from '@shared/codes/importers/common/source-text'
+import type { ImportOptions, WrittenMatrix } from '@shared/codes/importers/common/written-matrix'
 import { Exit, runYosys } from '@yowasp/yosys'
 import { readNetlist } from './netlist'
 

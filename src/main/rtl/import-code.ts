@@ -1,7 +1,7 @@
 import { inFile, InputError } from '@shared/base/errors/input-error'
 import { type ImportedCode, importedCode, type ImportRequest } from '@shared/codes/importers/code-reference'
 import { needsYosys } from '@shared/codes/importers/import-matrix'
-import type { WrittenMatrix } from '@shared/codes/importers/written-matrix'
+import type { WrittenMatrix } from '@shared/codes/importers/common/written-matrix'
 import type { Job } from '@main/jobs/job'
 import { elaborationTask } from './tasks'
 

@@ -3,7 +3,7 @@ import { range } from '@shared/base/math/combinations'
 import { and, type Bit, input, isConstant, not, or, select, xor } from '@shared/codes/importers/evaluate/bit'
 import { attempt } from '@shared/codes/importers/evaluate/choose-unit'
 import { type InputPort, matrixOfPorts, type Reading } from '@shared/codes/importers/evaluate/ports'
-import { assertSize } from '@shared/codes/importers/limits'
+import { assertSize } from '@shared/codes/importers/common/limits'
 
 /** A net's number, or "0", "1", "x" or "z". */
 type Net = number | string

@@ -1,4 +1,4 @@
-import type { ImportOptions } from '@shared/codes/importers/written-matrix'
+import type { ImportOptions } from '@shared/codes/importers/common/written-matrix'
 import { defineTask } from '@main/jobs/job'
 
 // Yosys is loaded on first use, as it would slow the start of every thread.

@@ -14,7 +14,7 @@ import {
   refuseLine,
   type WrittenMatrix,
   type WrittenRow,
-} from './written-matrix'
+} from './common/written-matrix'
 
 export interface Assembled extends Pick<WrittenMatrix, 'guessedK'> {
   matrix: ParityCheck

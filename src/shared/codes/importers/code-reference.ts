@@ -4,7 +4,7 @@ import { FLAG_RULES } from '../families/matrix/design'
 import { codeFileText } from '../matrices/write-code-file'
 import { readMatrix } from './import-matrix'
 import { type MatrixReport, reportOnMatrix } from './matrix-report'
-import { BIT_ORDERS, type ImportOptions, SPLITS, type WrittenMatrix } from './written-matrix'
+import { BIT_ORDERS, type ImportOptions, SPLITS, type WrittenMatrix } from './common/written-matrix'
 
 export const IMPORT_KEYS: (keyof ImportOptions)[] = [
   'order',

@@ -1,7 +1,7 @@
 import { range } from '@shared/base/math/combinations'
 import { LITERAL, type Literal, readLiteral } from './literals'
-import { blank, refuseUnclearInversion } from './source-text'
-import { refuseLine } from './written-matrix'
+import { blank, refuseUnclearInversion } from './common/source-text'
+import { refuseLine } from './common/written-matrix'
 
 export interface Table {
   entries: Literal[]

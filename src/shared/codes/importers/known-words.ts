@@ -5,7 +5,7 @@ import { formatHex, parseBits } from '@shared/base/text/bit-text'
 import { createCode } from '../catalogue/registry'
 import { formatBitList } from '../families/matrix/bit-list'
 import type { SyndromeCodec } from '../linear/syndrome-codec'
-import { bitAt } from './written-matrix'
+import { bitAt } from './common/written-matrix'
 
 /** In hexadecimal. The check bits are taken in the order in which they lie in the word, the first as bit 0. */
 export interface KnownWord {

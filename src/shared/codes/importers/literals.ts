@@ -1,4 +1,4 @@
-import { bitLength, commonWidth, refuseLine } from './written-matrix'
+import { bitLength, commonWidth, refuseLine } from './common/written-matrix'
 
 /** `39'h0026_06BD25`, `7'b101`, `0x2606BD25ULL` or `0b101`, with whatever is stuck to it. */
 export const LITERAL = /(?<![\w'])(?:\d* ?'s?[hb] ?\w+|0[xb]\w[\w']*)/gi

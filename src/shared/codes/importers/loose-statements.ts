@@ -1,6 +1,6 @@
 // Equations and masks may come without their module or function. They cannot be evaluated then, so nothing else may act on them.
-import { refuseUnclearInversion, type Statement, SYNDROME } from './source-text'
-import { type ImportOptions, refuseLine } from './written-matrix'
+import { refuseUnclearInversion, type Statement, SYNDROME } from './common/source-text'
+import { type ImportOptions, refuseLine } from './common/written-matrix'
 
 const CONTROL = /\b(?:if(?!\s+rising_edge)|ifn?def|else|for|while|case|switch|when|loop|generate)\b|\?/i
 const ASSIGNED = /\b([a-z_]\w*)\s*(?:\[[^[\]]*\]|\([^()]*\))?\s*[<:^|&+]?=(?![=>])(.*)$/i

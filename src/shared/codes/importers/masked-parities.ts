@@ -1,7 +1,7 @@
 import { LITERAL, type Literal, readLiteral } from './literals'
 import { assertNothingElse } from './loose-statements'
-import { refuseUnclearInversion, type Statement } from './source-text'
-import { type ImportOptions, refuseLine } from './written-matrix'
+import { refuseUnclearInversion, type Statement } from './common/source-text'
+import { type ImportOptions, refuseLine } from './common/written-matrix'
 
 export interface MaskedParity extends Literal {
   inverted?: boolean

@@ -10,7 +10,7 @@ import { syndromeOf } from '../linear/parity-check'
 import { countSilentPairs, countSilentTriples } from '../linear/silent-errors'
 import type { SyndromeCodec } from '../linear/syndrome-codec'
 import { exampleWord, type KnownWord } from './known-words'
-import type { MatrixForm } from './written-matrix'
+import type { MatrixForm } from './common/written-matrix'
 
 /** Exact counts. A silent pattern is one that is neither corrected nor flagged, as in coverage. */
 export interface Outcomes {

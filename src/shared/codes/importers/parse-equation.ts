@@ -1,5 +1,5 @@
-import { refuseUnclearInversion, type Statement } from './source-text'
-import { refuseLine } from './written-matrix'
+import { refuseUnclearInversion, type Statement } from './common/source-text'
+import { refuseLine } from './common/written-matrix'
 
 /** `d[3]`, `d(3)`, `d3` and `d_3` are the same bit. */
 export interface NamedBit {

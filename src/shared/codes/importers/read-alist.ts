@@ -1,6 +1,6 @@
 import { range } from '@shared/base/math/combinations'
-import { assertSize } from './limits'
-import { bitAt, refuseLine, type WrittenMatrix } from './written-matrix'
+import { assertSize } from './common/limits'
+import { bitAt, refuseLine, type WrittenMatrix } from './common/written-matrix'
 
 interface Entry {
   value: number

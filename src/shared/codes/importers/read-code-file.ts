@@ -9,7 +9,7 @@ import { FLAG_RULES } from '../families/matrix/design'
 import { MAX_ROWS } from '../linear/parity-check'
 import { CODE_FILE } from '../matrices/write-code-file'
 import { readRow } from './read-rows'
-import { commonWidth, type ImportOptions, refuseLine, type WrittenMatrix } from './written-matrix'
+import { commonWidth, type ImportOptions, refuseLine, type WrittenMatrix } from './common/written-matrix'
 
 /** Tells a code file from other text, even if it has mistakes. */
 export function isCodeFileText(text: string): boolean {

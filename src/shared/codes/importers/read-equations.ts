@@ -1,10 +1,16 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { range } from '@shared/base/math/combinations'
-import { assertSize } from './limits'
+import { assertSize } from './common/limits'
 import { type Equation, type NamedBit, parseEquation } from './parse-equation'
 import { assertNothingElse } from './loose-statements'
-import { type Statement, SYNDROME } from './source-text'
-import { bitAt, type ImportOptions, refuseLine, type WrittenMatrix, type WrittenRow } from './written-matrix'
+import { type Statement, SYNDROME } from './common/source-text'
+import {
+  bitAt,
+  type ImportOptions,
+  refuseLine,
+  type WrittenMatrix,
+  type WrittenRow,
+} from './common/written-matrix'
 
 /** More than are allowed, which is enough to tell the data from a stray name. */
 const MOST_VECTORS = 4

@@ -1,8 +1,8 @@
-import { assertSize } from './limits'
+import { assertSize } from './common/limits'
 import { widthOf } from './literals'
 import { readParities } from './masked-parities'
-import type { Statement } from './source-text'
-import { bitAt, bitLength, type ImportOptions, refuseLine, type WrittenMatrix } from './written-matrix'
+import type { Statement } from './common/source-text'
+import { bitAt, bitLength, type ImportOptions, refuseLine, type WrittenMatrix } from './common/written-matrix'
 
 /** Statements of the form `^(data & mask)`, in Verilog or C. Undefined if there are none. */
 export function readMasks(statements: Statement[], options: ImportOptions): WrittenMatrix | undefined {

@@ -1,7 +1,7 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { readHeader, withoutLabels } from './row-labels'
-import { blank, type Statement } from './source-text'
-import { commonWidth, refuseLine, reversedBits, type WrittenMatrix } from './written-matrix'
+import { blank, type Statement } from './common/source-text'
+import { commonWidth, refuseLine, reversedBits, type WrittenMatrix } from './common/written-matrix'
 
 /** `H =`, `int h[7][39] =` and `np.array(`. */
 const PREAMBLE = /^[^=\n]*=|(?<![\w.])[a-z][\w.]*\(/gim

@@ -2,7 +2,7 @@ import { popCount } from '@shared/base/math/bits'
 import { range } from '@shared/base/math/combinations'
 import { InputError } from '@shared/base/errors/input-error'
 import { readTable, type Table } from './constant-table'
-import { assertSize } from './limits'
+import { assertSize } from './common/limits'
 import { type Literal, widthOf } from './literals'
 import {
   bitAt,
@@ -12,7 +12,7 @@ import {
   reversedBits,
   SPLITS,
   type WrittenMatrix,
-} from './written-matrix'
+} from './common/written-matrix'
 
 const INTEGER_WIDTHS = [8, 16, 32, 64]
 

@@ -1,6 +1,6 @@
 import { range } from '@shared/base/math/combinations'
-import { blank } from './source-text'
-import { refuseLine } from './written-matrix'
+import { blank } from './common/source-text'
+import { refuseLine } from './common/written-matrix'
 
 /** A row's name: `c0:`, `3 =>`, `row 2:`, or a first cell such as `p1`. */
 const LABEL = /^[ \t]*(?:\w[\w []*\]?[ \t]*(?::|=>)|"?[a-z]\w*(?:\[\d+\])?"?(?=[ \t,;|]+[01]))/i

@@ -1,6 +1,6 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { range } from '@shared/base/math/combinations'
-import { assertSize } from './limits'
+import { assertSize } from './common/limits'
 import {
   bitAt,
   bitLength,
@@ -9,7 +9,7 @@ import {
   ownBits,
   reversedBits,
   type WrittenMatrix,
-} from './written-matrix'
+} from './common/written-matrix'
 
 /** The rows over every bit of the word, with bit 0 first. `notes` gains what had to be inferred. */
 export function overWholeWord(

@@ -1,5 +1,5 @@
 // Source is evaluated on symbols, so that what is found of an output holds for every input.
-import { bitAt } from '../written-matrix'
+import { bitAt } from '../common/written-matrix'
 
 /** Bit 0 is the constant term, and bit i + 1 the coefficient of input i. */
 export type Affine = bigint

@@ -1,5 +1,5 @@
 import { InputError, type Problem } from '@shared/base/errors/input-error'
-import type { ImportOptions, WrittenMatrix } from '../written-matrix'
+import type { ImportOptions, WrittenMatrix } from '../common/written-matrix'
 import type { Reading } from './ports'
 
 /** A module of Verilog, or a function of C. */
@@ -63,7 +63,8 @@ export function chooseUnit(tried: Tried[], noun: string): WrittenMatrix {
     )
 
   // What could not be read may be the true encoder, and what was read only a part of it.
-  const looksLikeEncoder = ({ name }: Unit): boolean => /enc/i.test(name) && !CONSUMER.test(name)
+  const looksLikeEncoder = ({ name }: Unit): boolean =>
+    /(?<![a-z])enc|encod|enc(?![a-z])/i.test(name) && !CONSUMER.test(name)
   const doubt = chosen
     ? failed.find((unit) =>
         unit.uses.includes(chosen.name)

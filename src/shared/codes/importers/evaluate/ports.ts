@@ -1,8 +1,8 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { range } from '@shared/base/math/combinations'
-import { assertSize } from '../limits'
-import { SYNDROME } from '../source-text'
-import { bitAt, ownBits, refuseLine, type WrittenMatrix } from '../written-matrix'
+import { assertSize } from '../common/limits'
+import { SYNDROME } from '../common/source-text'
+import { bitAt, ownBits, refuseLine, type WrittenMatrix } from '../common/written-matrix'
 import { type Affine, type Bit, input, isAffine, isConstant } from './bit'
 
 /** The bits of all inputs are numbered in turn, from 0. */

@@ -1,5 +1,5 @@
 import { range } from '@shared/base/math/combinations'
-import { bitLength, type ImportOptions, type WrittenMatrix } from '../written-matrix'
+import { bitLength, type ImportOptions, type WrittenMatrix } from '../common/written-matrix'
 import { input, isAffine } from './bit'
 import { type CFunction, CMachine, type CProgram } from './c-machine'
 import { preprocess } from './c-preprocessor'

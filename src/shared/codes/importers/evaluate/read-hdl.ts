@@ -1,7 +1,7 @@
 // Scenarios are parsed in the page and at once, where Yosys is out of reach. So plain Verilog is evaluated here, as VHDL is.
 import { range } from '@shared/base/math/combinations'
 import { MAX_COLUMNS } from '../../linear/columns-text'
-import type { ImportOptions, WrittenMatrix } from '../written-matrix'
+import type { ImportOptions, WrittenMatrix } from '../common/written-matrix'
 import { and, anySet, type Bit, bitsOf, BITWISE, input, not, parity, resized, valueOf, xor } from './bit'
 import { calculate } from './c-values'
 import type { Expression } from './expression'

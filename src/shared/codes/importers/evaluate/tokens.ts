@@ -1,5 +1,5 @@
-import { blank, withoutComments } from '../source-text'
-import { refuseLine } from '../written-matrix'
+import { blank, withoutComments } from '../common/source-text'
+import { refuseLine } from '../common/written-matrix'
 
 export type Language = 'c' | 'verilog' | 'vhdl'
 

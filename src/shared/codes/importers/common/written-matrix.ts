@@ -1,6 +1,6 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { range } from '@shared/base/math/combinations'
-import type { MatrixText } from '../families/matrix/design'
+import type { MatrixText } from '../../families/matrix/design'
 
 export const BIT_ORDERS = ['lsb-first', 'msb-first'] as const
 export const SPLITS = ['high-first', 'low-first'] as const

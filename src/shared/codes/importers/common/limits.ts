@@ -1,6 +1,6 @@
 import { InputError } from '@shared/base/errors/input-error'
-import { MAX_COLUMNS } from '../linear/columns-text'
-import { MAX_ROWS } from '../linear/parity-check'
+import { MAX_COLUMNS } from '../../linear/columns-text'
+import { MAX_ROWS } from '../../linear/parity-check'
 
 /** Several times the largest matrix in its longest form. */
 export const MAX_CHARACTERS = 2 ** 20
