@@ -18,8 +18,8 @@ interface Shape {
   interleave: number
   erasures: ErasureOrder
   poly?: string
-  firstRoot: number
-  rootStep: number
+  firstRoot?: number
+  rootStep?: number
 }
 
 const commonFactor = (a: number, b: number): number => (b === 0 ? a : commonFactor(b, a % b))
@@ -57,7 +57,7 @@ export function rsObstacle(given: Shape): Obstacle<Shape> | undefined {
     reasons.push('Only variant=cyclic reads erasure flags.')
     nearest.erasures = 'first'
   }
-  const { poly, firstRoot, rootStep } = given
+  const { poly, firstRoot = 1, rootStep = 1 } = given
   const degree = degreeOf(Number(poly))
   const fault =
     poly !== undefined &&
