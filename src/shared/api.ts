@@ -3,7 +3,7 @@ import type { CoverageRequest, CoverageResult } from './codes/coverage/result'
 import type { CodeCost, CostOptions } from './codes/logic/cost'
 import type { DesignGoal, DesignOptions } from './design/request'
 import type { DesignResult } from './design/result'
-import type { RateRequest, RateResult } from './radiation/rate'
+import type { RateRequest, RateResult, TabulatedRateRequest, TabulatedRateResult } from './radiation/rate'
 import type { Frame, FrameRequest } from './results/frame'
 import type { Progress, RunOptions } from './results/run'
 import type { RunResult } from './results/schema'
@@ -54,7 +54,7 @@ export interface Api {
   /** A code's encoder, decoder and test as source files: Verilog, or C for a code that is meant for software. */
   exportCode(spec: string): Promise<CodeExport>
   /** An upset rate from a spectrum and a cross-section curve, or the curve from measured points. */
-  rate(request: RateRequest): Promise<RateResult>
+  rate(request: RateRequest | TabulatedRateRequest): Promise<RateResult | TabulatedRateResult>
   cancel(job: string): Promise<void>
   frame(request: FrameRequest): Promise<Frame>
   report(subject: Reportable, format: ReportFormat): Promise<ReportFile>

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
 import { type App, noBrowser, openApp } from './support/app'
-import { button, inspect, openScenario, pixels, see, showTab } from './support/page'
+import { button, inspect, openScenario, pixels, see, showTab, yamlOf } from './support/page'
 
 const SCENARIO = `version: 1
 mission: {duration: 1 year}
@@ -73,5 +73,31 @@ describe.skipIf(noBrowser)('the panels of the Mission view', () => {
     await see(page, 'the part now has 1.5 × 10⁻⁸ upsets/bit/day')
     await page.getByRole('img', { name: 'Cross-section over the spectrum' }).scrollIntoViewIfNeeded()
     await inspect(page, 'spectrum')
+  })
+
+  it("fits a lab's counts, draws their bars, and writes the curve into the scenario", async () => {
+    const picker = page.locator('input[data-opens=cross-sections]')
+    await picker.setInputFiles('test/fixtures/lab/lab.xlsx')
+    await see(page, 'By least squares: onset 0.91')
+    const rows = '5,0 12,3 15,11 20,27 30,58 50,83 100,104 200,96'.split(' ').map((row) => `${row},1e10`)
+    const buffer = Buffer.from(['Energy (MeV),Upsets,Fluence (/cm2)', ...rows].join('\n'))
+    await picker.setInputFiles({ name: 'runs.csv', mimeType: 'text/csv', buffer })
+    await see(page, 'Give the number of bits that were tested.')
+    await page.getByLabel('Bits tested').fill('1 Mbit')
+    await page.keyboard.press('Enter')
+    // SciPy's figures of likelihood.test.ts, in a flux that is 10,000 times weaker.
+    await see(page, '3.29 × 10⁻¹¹ flips/bit/day (95 %: 2.95 × 10⁻¹¹ to 3.65 × 10⁻¹¹)')
+    await button(page, 'Apply curve').click()
+    await see(page, 'the part now has 3.3 × 10⁻¹¹ upsets/bit/day')
+    const plot = page.getByRole('img', { name: 'Measured cross-sections for protons' })
+    await plot.scrollIntoViewIfNeeded()
+    await expect.poll(() => pixels(plot, 'series-1')).toBeGreaterThan(100)
+    await inspect(page, 'cross-sections')
+
+    await page.getByLabel('Curve', { exact: true }).selectOption('points')
+    await page.getByLabel('The table counts').selectOption('events')
+    await button(page, 'Apply curve').click()
+    await see(page, "The part's tabulated curve holds")
+    expect(await yamlOf(page)).toMatch(/protons:\s+points:\s+\[\s*\[\s*12,[^a-df-z]+counts: events/)
   })
 })

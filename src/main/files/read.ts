@@ -1,17 +1,19 @@
 import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { gunzipSync } from 'node:zlib'
-import { inFile, InputError } from '@shared/base/errors/input-error'
+import { InputError } from '@shared/base/errors/input-error'
 import { formatBytes } from '@shared/base/numbers/format'
 import { TABLE_LIMITS } from '@shared/base/tables/lines'
-import { decodeText } from '@shared/base/text/decode'
+import { dataText } from '@shared/base/text/data-text'
 import { explainFileError, fileProblem } from './file-error'
 
-/** The text of a spectrum or a table, which may be compressed with gzip. */
-export async function readDataFile(path: string): Promise<string> {
+/** The text of a spectrum or a table, which may be compressed with gzip, or be a sheet of a workbook. */
+export async function readDataFile(path: string, sheet?: string): Promise<string> {
   const bytes = await readBytes(path, TABLE_LIMITS.bytes)
   const gzipped = bytes[0] === 0x1f && bytes[1] === 0x8b
-  return inFile(path, () => decodeText(gzipped ? unpack(path, bytes) : bytes))
+  return dataText(gzipped ? unpack(path, bytes) : bytes, sheet).catch((error: unknown) => {
+    throw error instanceof InputError ? fileProblem(path, error.message) : error
+  })
 }
 
 export async function readBytes(path: string, maxBytes: number): Promise<Buffer> {

@@ -1,10 +1,14 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { formatBytes } from '@shared/base/numbers/format'
 import { TABLE_LIMITS } from '@shared/base/tables/lines'
-import { decodeText } from '@shared/base/text/decode'
+import { dataText } from '@shared/base/text/data-text'
 
-/** The text of a file that was picked or dropped, which may be compressed with gzip. */
-export async function readDataFile(file: Blob, maxBytes: number = TABLE_LIMITS.bytes): Promise<string> {
+/** The text of a file that was picked or dropped, which may be compressed with gzip, or be a sheet of a workbook. */
+export async function readDataFile(
+  file: Blob,
+  maxBytes: number = TABLE_LIMITS.bytes,
+  sheet?: string,
+): Promise<string> {
   const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer())
   const gzipped = first === 0x1f && second === 0x8b
   const reader = (
@@ -15,7 +19,7 @@ export async function readDataFile(file: Blob, maxBytes: number = TABLE_LIMITS.b
     const { value } = await reader.read().catch(() => {
       throw new InputError(gzipped ? 'The gzip file is damaged or cut short.' : 'The file cannot be read.')
     })
-    if (!value) return decodeText(new Uint8Array(await new Blob(chunks).arrayBuffer()))
+    if (!value) return dataText(new Uint8Array(await new Blob(chunks).arrayBuffer()), sheet)
     chunks.push(value)
     size += value.length
   }

@@ -1,16 +1,17 @@
 import { InputError } from '@shared/base/errors/input-error'
-import { minimise } from './simplex'
+import { formatNumber } from '@shared/base/numbers/format'
+import { type CountedRun, type Likeliest, likeliestCurve } from './measurements/likelihood'
+import { bestShape, PARAMETERS, shapesFor } from './measurements/shape'
+import type { MeasuredPoint } from './rate'
 import type { DataPoint } from './spectrum'
 import { crossSectionAt, type Weibull } from './weibull'
 
-const PARAMETERS = 4
-const MOST_POINTS = 1000
-const [LEAST_POWER, GREATEST_POWER] = [0.2, 20]
 /** The share of the plateau from which a point counts as lying on it. */
 const SATURATED = 0.9
 
-export interface Fit {
+export interface Fit extends Partial<Omit<Likeliest, 'curve'>> {
   curve: Weibull
+  method: 'least squares' | 'Poisson likelihood'
   /** The root mean square of ln(measured / fitted), as a factor, and the worst such factor. */
   typicalFactor: number
   worstFactor: number
@@ -19,12 +20,9 @@ export interface Fit {
   notes: string[]
 }
 
-/**
- * Least squares on ln σ, because cross-sections span decades and the small ones near the onset drive the rate.
- * The onset lies between the last zero and the first point with upsets.
- */
-export function fitWeibull(points: DataPoint[]): Fit {
-  if (points.length > MOST_POINTS) throw new InputError(`Expected at most ${MOST_POINTS} points to fit.`)
+/** By Poisson likelihood if the points have counts, and by least squares if not. */
+export function fitWeibull(measured: MeasuredPoint[]): Fit {
+  const points = measured.map(({ x, crossSection }): DataPoint => [x, crossSection])
   const seen = points.filter(([, y]) => y > 0).sort(([a], [b]) => a - b)
   const places = [...new Set(seen.map(([x]) => x))]
   if (places.length < PARAMETERS) {
@@ -34,39 +32,45 @@ export function fitWeibull(points: DataPoint[]): Fit {
     )
   }
   const zeros = points.filter(([, y]) => y === 0).map(([x]) => x)
-  const curve = search(seen, Math.max(0, ...zeros.filter((x) => x < places[0])))
+  const likeliest = measured.every(isCounted) ? likeliestCurve(measured) : undefined
+  const curve = likeliest?.curve ?? leastSquares(seen, Math.max(0, ...zeros.filter((x) => x < places[0])))
   const errors = logErrors(seen, curve)
   const typicalFactor = Math.exp(Math.sqrt(mean(errors.map((error) => error ** 2))))
   if (!Number.isFinite(typicalFactor)) throw new InputError('No Weibull curve comes near these points.')
 
   const notes = identifiabilityNotes(places, curve)
   const determined = notes.length === 0
-  if (typicalFactor > 2) notes.push('The points lie far from the curve: a Weibull law describes them badly.')
-  if (zeros.some((x) => x >= places[0])) notes.push('Zeros among the points with upsets were left out.')
-  return { curve, typicalFactor, worstFactor: Math.exp(Math.max(...errors.map(Math.abs))), determined, notes }
+  if (typicalFactor > 2)
+    notes.push(
+      'The points lie far from the curve: a Weibull law describes them badly. Take them as a tabulated curve instead.',
+    )
+  if (!likeliest && zeros.some((x) => x >= places[0]))
+    notes.push('Zeros among the points with upsets were left out.')
+  if (likeliest && likeliest.dispersion > 1)
+    notes.push(
+      `The counts scatter ${formatNumber(Math.sqrt(likeliest.dispersion))} times as far about the curve as chance explains. The interval of a rate is widened for that, and the bars are not.`,
+    )
+  const worstFactor = Math.exp(Math.max(...errors.map(Math.abs)))
+  const method = likeliest ? 'Poisson likelihood' : 'least squares'
+  return { ...likeliest, curve, method, typicalFactor, worstFactor, determined, notes }
 }
 
-function search(seen: DataPoint[], leastOnset: number): Weibull {
-  const [first, last] = [seen[0][0], seen.at(-1)![0]]
-  const within = (low: number, high: number, free: number): number =>
-    low + (high - low) / (1 + Math.exp(-free))
-  const curveAt = ([onset, width, power]: number[]): Weibull => {
-    const shape = {
-      onset: within(leastOnset, first, onset),
-      width: last * Math.exp(within(-10, 4, width)),
-      power: Math.exp(within(Math.log(LEAST_POWER), Math.log(GREATEST_POWER), power)),
-      plateau: 1,
-    }
+function isCounted(point: MeasuredPoint): point is MeasuredPoint & CountedRun {
+  return point.count !== undefined
+}
+
+/**
+ * On ln σ, because cross-sections span decades and the small ones near the onset drive the rate.
+ * The onset lies between the last zero and the first point with upsets.
+ */
+function leastSquares(seen: DataPoint[], leastOnset: number): Weibull {
+  const shapes = shapesFor(leastOnset, seen[0][0], seen.at(-1)![0])
+  const curveAt = (free: number[]): Weibull => {
+    const shape = shapes(free)
     // For a given shape, the best plateau makes the mean error zero.
     return { ...shape, plateau: Math.exp(mean(logErrors(seen, shape))) }
   }
-  const cost = (free: number[]): number => {
-    const squares = mean(logErrors(seen, curveAt(free)).map((error) => error ** 2))
-    return Number.isNaN(squares) ? Infinity : squares
-  }
-  const starts = [-2, 0, 2].flatMap((onset) => [0, 0.7].map((width) => [onset, width, 0]))
-  const ends = starts.map((start) => minimise(cost, minimise(cost, start)))
-  return curveAt(ends.reduce((best, end) => (cost(end) < cost(best) ? end : best)))
+  return curveAt(bestShape((free) => mean(logErrors(seen, curveAt(free)).map((error) => error ** 2))))
 }
 
 function identifiabilityNotes(places: number[], curve: Weibull): string[] {

@@ -2,10 +2,11 @@ import { LRUCache } from 'lru-cache'
 import { InputError } from '@shared/base/errors/input-error'
 import { formatNumber, formatPercent } from '@shared/base/numbers/format'
 import type { Box } from './chords'
-import { ionRate } from './irpp'
+import { checkPoints, type Curve, onsetOf, plateauOf, sumOverSteps } from './curve'
+import { ionResponse } from './irpp'
 import type { RateWarning } from './rate'
 import { type DataPoint, fluxAbove, type Spectrum, X_UNITS } from './spectrum'
-import { forEachThreshold, type Weibull } from './weibull'
+import type { Weibull } from './weibull'
 
 export const CM_PER_MICRON = 1e-4
 const DEFAULT_DEPTH = CM_PER_MICRON
@@ -14,6 +15,7 @@ const PROTON_PEAK_LET = 0.54
 /** Stands for a change in the rate that cannot be worked out. */
 const UNKNOWN_FACTOR = 2
 const SIDES = [1e-9, 10]
+const QUICK_SLICES = 400
 
 export interface Folded {
   perBitSecond: number
@@ -32,12 +34,13 @@ const recent = new LRUCache<string, Folded, () => Folded>({
 })
 
 /** The upset rate of a part with this cross-section curve, in this spectrum. */
-export function fold(spectrum: Spectrum, curve: Weibull, box?: Box): Folded {
-  checkCurve(curve)
+export function fold(spectrum: Spectrum, curve: Curve, box?: Box): Folded {
+  if ('points' in curve) checkPoints(curve.points)
+  else checkCurve(curve)
   const compute = (): Folded => {
     if (spectrum.particle === 'ions') return foldIons(spectrum, curve, box)
     if (box) throw new InputError('A box applies to ions only, and this is a spectrum of protons.')
-    return foldWithin(spectrum, curve.onset, (points) => protonRate(points, curve))
+    return foldWithin(spectrum, onsetOf(curve), (points) => sumOverSteps(curve, responseTo(points)))
   }
   return recent.memo(JSON.stringify([spectrum, curve, box]), { context: compute })
 }
@@ -53,27 +56,31 @@ function checkCurve({ onset, width, power, plateau }: Weibull): void {
   if (!(plateau > 0 && plateau <= 100)) throw new InputError('Expected a plateau above 0 and up to 100 cm².')
 }
 
-/** ∫ σ(E) · flux(E) dE, integrated by parts. */
-function protonRate(points: DataPoint[], curve: Weibull): number {
-  let flux = 0
-  forEachThreshold(curve, (threshold, share) => (flux += share * fluxAbove(points, threshold)))
-  return curve.plateau * flux
+/** For protons this is the integral flux, which makes the sum ∫ σ(E) · flux(E) dE, integrated by parts. */
+function responseTo(points: DataPoint[], box?: Box): (threshold: number) => number {
+  return box ? ionResponse(points, box) : (threshold) => fluxAbove(points, threshold)
 }
 
-function foldIons(spectrum: Spectrum, curve: Weibull, given?: Box): Folded {
-  const side = Math.sqrt(curve.plateau)
+/** A quicker and coarser rate, for comparing many curves in one spectrum. Ions need the box of a fold. */
+export function quickRate({ points }: Spectrum, box?: Box): (curve: Weibull) => number {
+  const response = responseTo(points, box)
+  return (curve) => sumOverSteps(curve, response, QUICK_SLICES)
+}
+
+function foldIons(spectrum: Spectrum, curve: Curve, given?: Box): Folded {
+  const side = Math.sqrt(plateauOf(curve))
   const box = given ?? [side, side, DEFAULT_DEPTH]
   if (!box.every((side) => side >= SIDES[0] && side <= SIDES[1]))
     throw new InputError(`Expected a box with sides from 0.01 nm to 10 cm, not ${describeBox(box)}.`)
-  const leastLet = (curve.onset * box[2]) / Math.hypot(...box)
-  const rate = (points: DataPoint[]): number => ionRate(points, curve, box)
+  const leastLet = (onsetOf(curve) * box[2]) / Math.hypot(...box)
+  const rate = (points: DataPoint[]): number => sumOverSteps(curve, responseTo(points, box))
   const folded = foldWithin(spectrum, leastLet, rate)
   const { perBitSecond } = folded
   const ofProtons = spectrum.includesProtons ? protonWarnings(spectrum.points, perBitSecond, rate) : []
   const warnings = [...ofProtons, ...folded.warnings]
   const notes = warnings.map(({ text }) => text)
 
-  const boxes = curve.plateau / (box[0] * box[1])
+  const boxes = plateauOf(curve) / (box[0] * box[1])
   if (!given) notes.unshift('No box was given: its face is a square of the plateau, and it is 1 µm deep.')
   if (Math.abs(boxes - 1) > 0.02)
     notes.unshift(

@@ -1,6 +1,7 @@
 import { range } from '@shared/base/math/combinations'
+import type { Curve } from './curve'
 import { between, type DataPoint, type Spectrum } from './spectrum'
-import { crossSectionAt, type Weibull } from './weibull'
+import { crossSectionAt } from './weibull'
 
 const THINNING_ERROR = 0.007
 const CURVE_POINTS = 100
@@ -10,8 +11,9 @@ export function spectrumPlot({ points }: Spectrum): DataPoint[] {
   return points.filter(([, flux]) => flux > 0)
 }
 
-/** From a thousandth of the plateau to where the curve has levelled off. */
-export function crossSectionPlot(curve: Weibull): DataPoint[] {
+/** The points of a table, or from a thousandth of the plateau to where the curve has levelled off. */
+export function crossSectionPlot(curve: Curve): DataPoint[] {
+  if ('points' in curve) return curve.points.filter(([, crossSection]) => crossSection > 0)
   return range(CURVE_POINTS).map((index) => {
     const x = curve.onset + curve.width * (1e-3 * 1e4 ** (index / (CURVE_POINTS - 1))) ** (1 / curve.power)
     return [x, crossSectionAt(curve, x)]

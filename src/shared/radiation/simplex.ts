@@ -1,4 +1,6 @@
 const ITERATIONS = 400
+/** The search ends when the costs of all vertices agree to this share. */
+const SETTLED = 1e-11
 
 /** A local minimum near `start`, by Nelder and Mead, "A simplex method for function minimization", 1965. */
 export function minimise(cost: (point: number[]) => number, start: number[]): number[] {
@@ -13,6 +15,7 @@ export function minimise(cost: (point: number[]) => number, start: number[]): nu
   for (let iteration = 0; iteration < ITERATIONS; iteration++) {
     simplex.sort((a, b) => a.cost - b.cost)
     const [best, rest, worst] = [simplex[0], simplex.slice(0, -1), simplex.at(-1)!]
+    if (worst.cost - best.cost < SETTLED * Math.abs(best.cost)) break
     const centre = start.map((_, axis) => rest.reduce((sum, { point }) => sum + point[axis], 0) / rest.length)
     let next = blend(centre, worst.point, -1)
     if (next.cost < best.cost) {

@@ -56,7 +56,8 @@ describe('folding', () => {
 })
 
 describe('fitting', () => {
-  const measure = (xs) => xs.map((x) => [x, x > 2 ? 1e-8 * (1 - Math.exp(-(((x - 2) / 15) ** 1.5))) : 0])
+  const measure = (xs) =>
+    xs.map((x) => ({ x, crossSection: x > 2 ? 1e-8 * (1 - Math.exp(-(((x - 2) / 15) ** 1.5))) : 0 }))
 
   it('recovers a curve, with zeros below its onset', () => {
     const { curve, determined } = fitWeibull(measure([1, 1.5, 3, 5, 10, 20, 40, 60]))

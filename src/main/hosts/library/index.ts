@@ -5,7 +5,13 @@ export { coverage, type CoverageOptions } from './coverage'
 export { parseScenario, readScenario, run, type RunOptions } from './scenarios'
 export { readStudy, report, runStudy } from './studies'
 export { rate, readData } from './rates'
-export type { DataFile, RateRequest, RateResult } from '@shared/radiation/rate'
+export type {
+  DataFile,
+  RateRequest,
+  RateResult,
+  TabulatedRateRequest,
+  TabulatedRateResult,
+} from '@shared/radiation/rate'
 export { InputError, type Problem } from '@shared/base/errors/input-error'
 export type { CoverageResult, CoverageRow } from '@shared/codes/coverage/result'
 export type { Estimate, Probability } from '@shared/base/math/estimate'

@@ -3,7 +3,7 @@ import { DELIMITERS, isAllNumbers, isNumeric, splitCells } from './cells'
 import { COMMENT, type Line, lineProblem } from './lines'
 
 /** The places of x and y among the headings. Nothing if the line is no header; throws if they are in doubt. */
-export type ColumnChooser = (headings: string[]) => [x: number, y: number] | undefined
+export type ColumnChooser = (headings: string[]) => [x: number, y: number, ...more: number[]] | undefined
 
 export interface Layout {
   /** The index of the first row among the lines. */

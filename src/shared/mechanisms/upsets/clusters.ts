@@ -10,7 +10,7 @@ import type { Cluster } from '@shared/memory/plane'
 import type { Part } from '../part'
 import { lines } from '../rows'
 
-type WrittenClusters = Pick<Part, 'clusters' | 'assumedClusters'>
+export type WrittenClusters = Pick<Part, 'clusters' | 'assumedClusters'>
 
 export const SINGLE_CELLS: WrittenClusters = {
   clusters: [{ cells: [[0, 0]], weight: 1 }],
@@ -89,6 +89,11 @@ export const clusters = z
       'The shapes that strikes take, or a histogram of their sizes. A single cell by default.',
     ),
   )
+
+/** Flipped cells per strike. */
+export function meanSize(clusters: Cluster[]): number {
+  return clusters.reduce((sum, { cells, weight }) => sum + weight * cells.length, 0)
+}
 
 function cellsOf(rows: string[]): Cluster['cells'] {
   if (rows.length > LIMITS.clusterSide || rows.some((row) => row.length > LIMITS.clusterSide)) {

@@ -4,11 +4,12 @@ import { cellRate, choice, help } from '@shared/base/yaml/fields'
 import { refuseGiven, type Values } from '@shared/base/yaml/section'
 import type { Cluster } from '@shared/memory/plane'
 import type { RateWarning } from '@shared/radiation/rate'
-import { type Mechanism, type PartInput, statesAny, type Use } from '../mechanism'
+import { type Mechanism, type PartInput, type PartSettings, statesAny, type Use } from '../mechanism'
 import type { Part } from '../part'
 import { perBitDay } from '../rows'
-import { clusters, describeClusters, SINGLE_CELLS } from './clusters'
-import { deriveRate, responseKeys } from './test-data'
+import { clusters, describeClusters } from './clusters'
+import { responseKeys } from './curve-keys'
+import { deriveUpsets } from './test-data'
 
 declare module '../part' {
   interface Part {
@@ -16,6 +17,8 @@ declare module '../part' {
     upsetRate: number
     /** At least one; the weights add up to 1. */
     clusters: Cluster[]
+    /** Set where particles have their own clusters, and `clusters` is the mix: those of the other upsets. */
+    commonClusters?: Cluster[]
     /** Set where the scenario does not state the clusters: it gives none, or only the counts of their sizes. */
     assumedClusters?: 'single cells' | { sizes: number[] }
     /** What may be wrong with a rate that comes from test data. */
@@ -39,6 +42,7 @@ const keys = {
 
 export const UPSET_KEYS: (keyof typeof keys)[] = ['upsetRate', 'crossSection', 'ions', 'protons']
 
+const PARTICLES = ['ions', 'protons'] as const
 const DIRECTIONS = { both: '', '1to0': 'Only from 1 to 0', '0to1': 'Only from 0 to 1' }
 
 export const mechanism: Mechanism<Values<typeof keys>> = {
@@ -59,11 +63,20 @@ export const mechanism: Mechanism<Values<typeof keys>> = {
         statesAny(part, ['upsetRate']) &&
         refuseGiven(part, ['crossSection'], 'Give "upsetRate" or "crossSection", not both.'),
     },
+    {
+      reads: [],
+      problem: (part) =>
+        !statesAny(part, ['crossSection']) &&
+        refuseGiven(
+          part,
+          ['crossSectionCounts'],
+          'This key describes "crossSection". A curve has its own "counts".',
+        ),
+    },
   ],
   radiationEffect: 'upsets',
   complete: (part, { key }, around) => ({
-    ...deriveRate(part, key, around),
-    ...(part.clusters ?? SINGLE_CELLS),
+    ...deriveUpsets(part, key, around),
     upsetDirection: part.upsetDirection,
   }),
   field: 'upsetRate',
@@ -81,7 +94,11 @@ export const mechanism: Mechanism<Values<typeof keys>> = {
   ],
   inputs: (part, writtenAt) => [
     ...rateInput(part, writtenAt),
-    ...multiCellShare(part, writtenAt('clusters')),
+    ...multiCellShare('clusters', 'strikes', part.commonClusters ?? part.clusters, writtenAt),
+    ...PARTICLES.flatMap((particle) => {
+      const own = clusters.parse(writtenAt(`${particle}.clusters`))?.clusters
+      return own ? multiCellShare(`${particle}.clusters`, `strikes of ${particle}`, own, writtenAt) : []
+    }),
   ],
 }
 
@@ -97,12 +114,16 @@ function describeRate(
     : rate
 }
 
-function rateInput({ upsetRate }: Part, writtenAt: (key: string) => unknown): PartInput[] {
+function rateInput({ upsetRate, commonClusters }: Part, writtenAt: (key: string) => unknown): PartInput[] {
   const input = { key: 'upsetRate', title: 'Upset rate' }
   const has = (key: string): boolean => writtenAt(key) !== undefined
   if (!has('ions') && !has('protons')) return [{ ...input, quantities: ['upsetRate', 'crossSection'] }]
+  if (commonClusters)
+    return upsetRate > 0 ? [{ ...input, settings: (factor) => scaledApart(factor, writtenAt) }] : []
   // A folded rate is not in proportion to any key of its curve, so the rate itself takes the curves' place.
-  const curves = Object.fromEntries(['ions', 'protons', 'crossSection'].filter(has).map((key) => [key, null]))
+  const curves = Object.fromEntries(
+    [...PARTICLES, 'crossSection', 'crossSectionCounts'].filter(has).map((key) => [key, null]),
+  )
   return upsetRate > 0
     ? [
         {
@@ -113,14 +134,33 @@ function rateInput({ upsetRate }: Part, writtenAt: (key: string) => unknown): Pa
     : []
 }
 
+/** The curves stay, with their clusters, and each cause of upsets takes the factor. */
+function scaledApart(factor: number, writtenAt: (key: string) => unknown): PartSettings {
+  const rate = keys.upsetRate.parse(writtenAt('upsetRate'))
+  const area = keys.crossSection.parse(writtenAt('crossSection'))
+  const settings: PartSettings = {}
+  if (rate) settings.upsetRate = [24 * rate * factor, '/bit/day']
+  if (area) settings.crossSection = [area * factor, 'cm2/bit']
+  for (const particle of PARTICLES) {
+    const curve = keys[particle].parse(writtenAt(particle))
+    if (curve) settings[`${particle}.factor`] = [(curve.factor ?? 1) * factor]
+  }
+  return settings
+}
+
 /** Only the weight of single cells changes, so the larger shapes keep their proportions. */
-function multiCellShare({ clusters }: Part, written: unknown): PartInput[] {
+function multiCellShare(
+  key: string,
+  strikes: string,
+  clusters: Cluster[],
+  writtenAt: (key: string) => unknown,
+): PartInput[] {
   const singles = clusters.flatMap(({ cells }, index) => (cells.length === 1 ? index : []))
   if (singles.length === 0 || singles.length === clusters.length) return []
   const share = clusters.reduce((sum, { cells, weight }) => sum + (cells.length > 1 ? weight : 0), 0)
-  const quantities = Array.isArray(written)
-    ? singles.map((index) => `clusters.${index}.weight`)
-    : ['clusters.sizes.0']
+  const quantities = Array.isArray(writtenAt(key))
+    ? singles.map((index) => `${key}.${index}.weight`)
+    : [`${key}.sizes.0`]
   const factorFor = (factor: number): number => {
     if (share * factor >= 1)
       throw new InputError(
@@ -128,5 +168,5 @@ function multiCellShare({ clusters }: Part, written: unknown): PartInput[] {
       )
     return (1 / factor - share) / (1 - share)
   }
-  return [{ key: 'clusters', title: 'Share of multi-cell strikes', quantities, factorFor }]
+  return [{ key, title: `Share of multi-cell ${strikes}`, quantities, factorFor }]
 }

@@ -1,90 +1,84 @@
-import { z } from 'zod'
 import { InputError } from '@shared/base/errors/input-error'
 import { formatNumber, formatPercent } from '@shared/base/numbers/format'
 import { ratePerBit } from '@shared/base/units/bit-rate'
-import { type Dimension, readQuantity } from '@shared/base/units/quantity'
-import { areaPerBit, energy, length, linearEnergyTransfer } from '@shared/base/units/radiation'
-import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from '@shared/base/units/time'
-import { plainNumber } from '@shared/base/units/unitless'
+import { readQuantity } from '@shared/base/units/quantity'
+import { SECONDS_PER_HOUR } from '@shared/base/units/time'
 import { readAttachment } from '@shared/base/yaml/attachments'
 import type { LocatedData, Path } from '@shared/base/yaml/document'
-import { expecting, type Field, help, quantity } from '@shared/base/yaml/fields'
 import { LIMITS } from '@shared/base/yaml/limits'
-import { section, type Values } from '@shared/base/yaml/section'
+import type { Values } from '@shared/base/yaml/section'
 import { describeBox, fold } from '@shared/radiation/fold'
-import type { Particle, RateWarning } from '@shared/radiation/rate'
+import type { Counted, Particle, RateWarning } from '@shared/radiation/rate'
 import { readSpectrum } from '@shared/radiation/read'
 import type { Spectrum } from '@shared/radiation/spectrum'
-import type { Weibull } from '@shared/radiation/weibull'
 import type { Surroundings } from '../mechanism'
 import type { Part } from '../part'
+import { mixClusters, type Upsets } from './cluster-mix'
+import { meanSize, SINGLE_CELLS, type WrittenClusters } from './clusters'
+import { curveOf, type responseKeys } from './curve-keys'
 
-const curveKeys = (x: Dimension, unit: string): Record<keyof Weibull, Field<number>> => ({
-  onset: quantity(x, { min: 0, max: 1e6 }).meta(
-    help('Onset', 'Below this there are no upsets.', `0.5 ${unit}`),
-  ),
-  width: quantity(x, { above: 0, max: 1e9 }).meta(
-    help('Width', 'How far past the onset 63 % of the plateau is reached.', `30 ${unit}`),
-  ),
-  power: quantity(plainNumber, { min: 0.1, max: 100 }).meta(
-    help('Power', 'The exponent of the Weibull curve.', '1.5'),
-  ),
-  plateau: quantity(areaPerBit, { above: 0, max: '1 cm2/bit' }).meta(
-    help('Plateau', 'The saturated cross-section.', '1e-12 cm2/bit'),
-  ),
-})
-
-const side = quantity(length, { min: '0.01 nm', max: '10 cm' }).meta(
-  help('Side', 'One side of the sensitive volume.', '1 um'),
-)
-
-/** The keys of a part that give its upset rate from test data. */
-export const responseKeys = {
-  crossSection: quantity(areaPerBit, { min: 0, max: '1 cm2/bit' })
-    .optional()
-    .meta(help('Cross-section', 'Times environment.flux, in place of upsetRate.', '1e-14 cm2/bit')),
-  ions: section({
-    ...curveKeys(linearEnergyTransfer, 'MeV cm2/mg'),
-    box: z
-      .tuple([side, side, side], expecting('three lengths, such as [2 um, 2 um, 1 um]'))
-      .optional()
-      .meta(
-        help(
-          'Box',
-          'The sensitive volume, depth last. By default a square of the plateau, 1 um deep.',
-          '[2 um, 2 um, 1 um]',
-        ),
-      ),
-  })
-    .optional()
-    .meta(help('Ion curve', 'A Weibull curve of cross-section against LET, folded with environment.ions.')),
-  protons: section(curveKeys(energy, 'MeV'))
-    .optional()
-    .meta(
-      help(
-        'Proton curve',
-        'A Weibull curve of cross-section against energy, folded with environment.protons.',
-      ),
-    ),
+type Response = Values<typeof responseKeys> & {
+  upsetRate?: number
+  source?: string
+  clusters?: WrittenClusters
 }
 
-export type Response = Values<typeof responseKeys> & { upsetRate?: number; source?: string }
+/** What one cross-section gives. */
+interface Term extends Upsets {
+  how: string
+  warnings: RateWarning[]
+}
 
-/** The upset rate of the part at `key`, with what its cross-sections add, and a `source` that says how. */
-export function deriveRate(
+/** The upset rate and clusters of the part at `key`, with what its cross-sections add, and a `source` that says how. */
+export function deriveUpsets(
   part: Response,
   key: string,
   around: Surroundings,
-): Pick<Part, 'upsetRate' | 'source' | 'rateWarnings'> {
-  const { crossSection, ions, protons } = part
+): Pick<Part, 'upsetRate' | 'source' | 'rateWarnings' | 'commonClusters'> & WrittenClusters {
+  const common = part.clusters ?? SINGLE_CELLS
+  const stated: Upsets = { cause: 'its stated upset rate', rate: part.upsetRate ?? 0, strikes: common }
+  const terms = termsOf(part, key, around)
+  if (terms.length === 0) return { upsetRate: stated.rate, ...common }
+
+  const upsetRate = terms.reduce((sum, { rate }) => sum + rate, stated.rate)
+  locating(around.document, [key], () => {
+    if (upsetRate > readQuantity(LIMITS.highestRate, ratePerBit))
+      throw new InputError(`The cross-sections give over ${LIMITS.highestRate}. Check their units.`)
+  })
+  const { warnings, ...mix } = mixClusters([...terms, stated])
+  const sentences = terms.map(({ rate, how }) => `${formatNumber(rate * 24)} upsets/bit/day from ${how}`)
+  if (part.clusters && !stated.rate && terms.every(({ strikes }) => strikes !== common))
+    sentences.push(`Each particle has its own clusters, so ${key}.clusters is not used.`)
+  const source = [part.source?.replace(/\.?$/, '.'), ...sentences].filter(Boolean).join(' ')
+  const rateWarnings = [
+    ...terms.flatMap((term) => term.warnings),
+    ...addedRate(stated.rate, upsetRate),
+    ...warnings,
+  ]
+  return {
+    upsetRate,
+    source,
+    ...(rateWarnings.length > 0 && { rateWarnings }),
+    ...mix,
+    ...(mix.clusters !== common.clusters && { commonClusters: common.clusters }),
+  }
+}
+
+function termsOf(part: Response, key: string, around: Surroundings): Term[] {
+  const { crossSection, ions, protons, clusters: common = SINGLE_CELLS } = part
   const at = <R>(path: Path, work: () => R): R => locating(around.document, path, work)
-  const terms: { perSecond: number; how: string }[] = []
-  const rateWarnings: RateWarning[] = []
+  const terms: Term[] = []
 
   if (crossSection !== undefined) {
     const flux = at([key, 'crossSection'], () => around.environment?.flux ?? refuseWithout('flux'))
     const how = `${formatNumber(crossSection)} cm²/bit times ${formatNumber(flux * SECONDS_PER_HOUR)} /cm²/h.`
-    terms.push({ perSecond: crossSection * flux, how })
+    const rate = crossSection * flux * SECONDS_PER_HOUR
+    terms.push(
+      asFlips(
+        { cause: 'its cross-section', rate, strikes: common, how, warnings: [] },
+        part.crossSectionCounts,
+      ),
+    )
   }
   for (const [particle, curve] of [['ions', ions] as const, ['protons', protons] as const]) {
     if (!curve) continue
@@ -93,28 +87,26 @@ export function deriveRate(
       given.points ??
       at(['environment', particle, 'file'], () => attachedSpectrum(particle, given.file!, around))
     const sides = particle === 'ions' ? ions?.box : undefined
-    const { perBitSecond, box, notes, warnings } = at([key, particle], () => fold(spectrum, curve, sides))
-    const method = box ? ` by IRPP in a box of ${describeBox(box)}` : ''
-    const how = `the Weibull curve for ${particle}, folded with ${given.file ?? 'the given points'}${method}.`
-    rateWarnings.push(...warnings)
-    terms.push({ perSecond: perBitSecond, how: [how, ...notes].join(' ') })
+    const { perBitSecond, box, notes, warnings } = at([key, particle], () =>
+      fold(spectrum, curveOf(curve), sides),
+    )
+    const { points, factor = 1, counts, clusters: strikes = common } = curve
+    const method = `${box ? ` by IRPP in a box of ${describeBox(box)}` : ''}${factor === 1 ? '' : `, times ${factor}`}`
+    const how = `the ${points ? 'tabulated' : 'Weibull'} curve for ${particle}, folded with ${given.file ?? 'the given points'}${method}.`
+    const rate = perBitSecond * SECONDS_PER_HOUR * factor
+    terms.push(asFlips({ cause: particle, rate, strikes, how: [how, ...notes].join(' '), warnings }, counts))
   }
-  if (terms.length === 0) return { upsetRate: part.upsetRate ?? 0 }
+  return terms
+}
 
-  const upsetRate = terms.reduce(
-    (sum, { perSecond }) => sum + perSecond * SECONDS_PER_HOUR,
-    part.upsetRate ?? 0,
-  )
-  at([key], () => {
-    if (upsetRate > readQuantity(LIMITS.highestRate, ratePerBit))
-      throw new InputError(`The cross-sections give over ${LIMITS.highestRate}. Check their units.`)
-  })
-  const sentences = terms.map(
-    ({ perSecond, how }) => `${formatNumber(perSecond * SECONDS_PER_DAY)} upsets/bit/day from ${how}`,
-  )
-  const source = [part.source?.replace(/\.?$/, '.'), ...sentences].filter(Boolean).join(' ')
-  rateWarnings.push(...addedRate(part.upsetRate ?? 0, upsetRate))
-  return { upsetRate, source, ...(rateWarnings.length > 0 && { rateWarnings }) }
+function asFlips(term: Term, counts: Counted = 'flips'): Term {
+  const size = meanSize(term.strikes.clusters)
+  if (counts === 'flips')
+    return size > 1
+      ? { ...term, how: `${term.how} The cross-section is taken to count flipped cells.` }
+      : term
+  const how = `${term.how} The cross-section counts events, of ${formatNumber(size, { extraDigits: 1 })} flipped cells on average.`
+  return { ...term, rate: term.rate * size, how }
 }
 
 /** A rate that was meant as a first guess, or that comes with a preset, would count the environment twice. */

@@ -1,12 +1,15 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { InputError } from '@shared/base/errors/input-error'
+import { bitCount } from '@shared/radiation/measurements/bit-count'
 import type { DataFile, RateRequest } from '@shared/radiation/rate'
-import { parseNumbers } from '../terminal/arguments'
+import { choiceOption, parseNumber, parseNumbers, quantity } from '../terminal/arguments'
 import type { Output } from '../terminal/output'
 
-interface RateFlags extends Pick<RateRequest, 'weibull' | 'box'> {
+interface RateFlags extends Pick<RateRequest, 'weibull' | 'box' | 'bits' | 'counts' | 'flipsPerEvent'> {
   spectrum?: string
   fit?: string
+  points?: string
+  sheet?: string
   spectrumUnits?: string[]
   fitUnits?: string[]
 }
@@ -22,7 +25,23 @@ export function addRate(program: Command, output: Output): void {
       new Option('--weibull <onset,width,power,plateau>', curve).argParser(numbers(4)).conflicts('fit'),
     )
     .option('--box <x,y,z>', box, numbers(3))
-    .option('--fit <file>', 'fit the curve to a table of measured cross-sections')
+    .option('--fit <file>', 'fit the curve to a table of cross-sections, or of counts with fluences')
+    .addOption(
+      new Option('--points <file>', 'take such a table as the curve itself').conflicts(['fit', 'weibull']),
+    )
+    .option(
+      '--bits <count>',
+      'the bits that were tested, for counts or cross-sections per device',
+      quantity(bitCount),
+    )
+    .option('--sheet <name>', 'the sheet that holds the table, in an .xlsx file with several')
+    .addOption(
+      choiceOption('--counts <what>', 'what the cross-section counts (default: as headed, or flips)', [
+        'flips',
+        'events',
+      ]),
+    )
+    .option('--flips-per-event <mean>', 'turns a rate of events into one of flips', parseNumber)
     .option(
       '--spectrum-units <x,y>',
       'the units of the spectrum, for a table whose header has none: "MeV cm2/mg,/cm2/s"',
@@ -37,21 +56,30 @@ export function addRate(program: Command, output: Output): void {
 }
 
 async function rate(flags: RateFlags, output: Output): Promise<void> {
-  const { spectrum, weibull, box, fit } = flags
-  if (flags.fitUnits && fit === undefined) throw new InputError('--fit-units needs --fit.')
+  const { spectrum, weibull, box, fit, points, bits, counts, flipsPerEvent } = flags
+  const table = fit ?? points
+  if (flags.fitUnits && table === undefined) throw new InputError('--fit-units needs --fit or --points.')
+  if (flags.sheet !== undefined && table === undefined)
+    throw new InputError('--sheet needs --fit or --points.')
   if (spectrum === undefined && (box || flags.spectrumUnits))
     throw new InputError('--box and --spectrum-units need --spectrum.')
-  if (fit === undefined && (spectrum === undefined || !weibull))
-    throw new InputError('Expected --spectrum with --weibull, or --fit with or without --spectrum.')
+  if (fit === undefined && (spectrum === undefined || (!weibull && points === undefined)))
+    throw new InputError(
+      'Expected --spectrum with --weibull or --points, or --fit with or without --spectrum.',
+    )
   const { readDataFile } = await import('@main/files/read')
   const { withService } = await import('../actions/session')
   const { rateSummary } = await import('../summaries/rate')
-  const read = async (name?: string, units?: string[]): Promise<DataFile | undefined> =>
-    name === undefined ? undefined : { name, units, text: await readDataFile(name) }
+  const read = async (name?: string, units?: string[], sheet?: string): Promise<DataFile | undefined> =>
+    name === undefined ? undefined : { name, units, text: await readDataFile(name, sheet) }
   const request = {
     weibull,
     box,
-    fit: await read(fit, flags.fitUnits),
+    bits,
+    counts,
+    flipsPerEvent,
+    fit: await read(fit, flags.fitUnits, flags.sheet),
+    points: await read(points, flags.fitUnits, flags.sheet),
     spectrum: await read(spectrum, flags.spectrumUnits),
   }
   const result = await withService(undefined, (service) => service.rate(request))

@@ -24,7 +24,7 @@ const problem = ref<string>()
 
 /** The last sound scenario stays, disabled, while a value is half typed, so that the form does not jump. */
 const shown = computed<Scenario | undefined>((before) => scenario.parsed ?? before)
-const clusters = computed(() => shown.value?.part.clusters ?? [])
+const clusters = computed(() => shown.value?.part.commonClusters ?? shown.value?.part.clusters ?? [])
 const selected = computed({
   get: () => Math.min(chosen.value, clusters.value.length - 1),
   set: (index) => ([chosen.value, corner.value] = [index, [0, 0]]),
@@ -88,6 +88,9 @@ function add(): void {
       <p v-if="!Array.isArray(written) && clusters.length > 1" class="muted">
         These come from {{ written ? 'the histogram of sizes' : 'the preset' }}. A change writes them out as
         shapes.
+      </p>
+      <p v-if="shown.part.commonClusters" class="muted">
+        These do not hold for a particle that has its own clusters, under "Upsets from test data".
       </p>
       <ClusterList
         v-model="selected"

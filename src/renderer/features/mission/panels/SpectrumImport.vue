@@ -6,13 +6,10 @@ import { SECONDS_PER_DAY } from '@shared/base/units/time'
 import { foldingPlot } from '@shared/present/plots/spectrum'
 import { describeBox } from '@shared/radiation/fold'
 import FileButton from '@renderer/components/FileButton.vue'
-import { useFormStore } from '@renderer/forms/store'
-import { useScenarioStore } from '@renderer/state/scenario'
-import { STATED_RATE_KEYS, useSpectrumDraftStore } from './spectrum-draft'
+import ApplyCurve from './ApplyCurve.vue'
+import { useSpectrumDraftStore } from './spectrum-draft'
 
 const draft = useSpectrumDraftStore()
-const scenario = useScenarioStore()
-const form = useFormStore()
 const id = useId()
 
 const fields = computed(() => {
@@ -27,7 +24,6 @@ const fields = computed(() => {
 })
 const plot = computed(() => draft.file && foldingPlot(draft.file.spectrum, draft.curve))
 const rate = computed(() => draft.folded?.rate)
-const statesRate = computed(() => STATED_RATE_KEYS.some((key) => form.written(['part', key])))
 </script>
 
 <template>
@@ -43,7 +39,14 @@ const statesRate = computed(() => STATED_RATE_KEYS.some((key) => form.written(['
         gzipped.
       </p>
       <template v-else>
-        <p class="muted">{{ draft.file.name }} holds {{ draft.particle }}. Enter the part's Weibull curve.</p>
+        <p class="muted">
+          {{ draft.file.name }} holds {{ draft.particle }}.
+          {{
+            draft.tabulated
+              ? "The part's tabulated curve holds, unless you enter a Weibull curve."
+              : "Enter the part's Weibull curve, or fit one below."
+          }}
+        </p>
         <div class="fields">
           <div v-for="[key, label, example] in fields" :key="key" :class="key">
             <label :for="id + key">{{ label }}</label>
@@ -60,61 +63,21 @@ const statesRate = computed(() => STATED_RATE_KEYS.some((key) => form.written(['
         </div>
         <p v-if="draft.folded?.problem" class="problem" role="alert">{{ draft.folded.problem }}</p>
         <p v-if="rate" role="status">
-          <strong>{{ formatNumber(rate.perBitSecond * SECONDS_PER_DAY) }} upsets/bit/day</strong
+          <strong
+            >{{ formatNumber(rate.perBitSecond * SECONDS_PER_DAY) }}
+            {{ draft.countsEvents ? 'events' : 'upsets' }}/bit/day</strong
           >{{ rate.box ? `, by IRPP in a box of ${describeBox(rate.box)}` : '' }}. {{ rate.notes.join(' ') }}
         </p>
         <p v-if="draft.displaces" class="muted">
           The scenario has another spectrum of {{ draft.particle }}, which this one would replace.
         </p>
-        <div class="row">
-          <label v-if="statesRate" class="row"
-            ><input v-model="draft.replace" type="checkbox" />In place of the stated rate</label
-          >
-          <button type="button" class="primary push" :disabled="!rate" @click="draft.apply()">
-            Apply to scenario
-          </button>
-        </div>
-        <template v-if="draft.applied?.text === scenario.text">
-          <p v-if="draft.applied.problem" class="problem" role="alert">
-            Not applied. {{ draft.applied.problem }}
-          </p>
-          <p v-else role="status">
-            Applied.
-            <template v-if="scenario.parsed"
-              >In all, the part now has
-              {{ formatNumber(24 * scenario.parsed.part.upsetRate) }} upsets/bit/day.</template
-            >
-          </p>
-        </template>
+        <ApplyCurve :applied="draft.applied" :ready="!!rate" @apply="draft.apply()"
+          >Apply to scenario</ApplyCurve
+        >
       </template>
     </section>
     <PlotCard v-if="plot" :plot="plot" />
   </div>
 </template>
 
-<style scoped>
-.stack {
-  --chart-height: 240px;
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 8px;
-}
-section.stack {
-  padding: 8px 12px;
-  overflow-wrap: anywhere;
-}
-.fields {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 6px 12px;
-}
-.box {
-  grid-column: 1 / -1;
-}
-.fields input {
-  width: 100%;
-}
-.fields input[aria-invalid='true'] {
-  border-color: var(--danger);
-}
-</style>
+<style scoped src="./import-card.css"></style>

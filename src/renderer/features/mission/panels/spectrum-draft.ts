@@ -2,9 +2,11 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { Document } from 'yaml'
 import type { Edit } from '@shared/base/yaml/edit'
-import { responseKeys } from '@shared/mechanisms/upsets/test-data'
+import { isGroup } from '@shared/base/yaml/section'
+import { boxKey, curveOf, responseKeys, WEIBULL_KEYS } from '@shared/mechanisms/upsets/curve-keys'
 import { fold } from '@shared/radiation/fold'
 import { thinSpectrum } from '@shared/radiation/plot'
+import type { Particle } from '@shared/radiation/rate'
 import { readSpectrum } from '@shared/radiation/read'
 import type { Spectrum } from '@shared/radiation/spectrum'
 import { textOf } from '@renderer/forms/form-data'
@@ -14,7 +16,6 @@ import { readDataFile } from '@renderer/platform/data-file'
 import { messageOf } from '@renderer/state/messages'
 import { useScenarioStore } from '@renderer/state/scenario'
 
-const CURVE_KEYS = ['onset', 'width', 'power', 'plateau'] as const
 /** The keys of a part whose rate a folded one may replace. */
 export const STATED_RATE_KEYS = ['upsetRate', 'crossSection']
 
@@ -33,7 +34,7 @@ export const useSpectrumDraftStore = defineStore('spectrum-draft', () => {
   const particle = computed(() => file.value?.spectrum.particle ?? 'ions')
   const stated = computed(() =>
     Object.fromEntries(
-      [...CURVE_KEYS, 'box'].map((key) => [
+      [...WEIBULL_KEYS, 'box'].map((key) => [
         key,
         [form.written(['part', particle.value, key]) ?? []].flat().map(textOf).join(', '),
       ]),
@@ -61,19 +62,27 @@ export const useSpectrumDraftStore = defineStore('spectrum-draft', () => {
     return given !== undefined && textOf(given) !== textOf({ points: file.value?.spectrum.points })
   })
 
-  const written = computed(() => {
+  const tabulated = computed(() => form.effective(['part', particle.value, 'points']))
+  const countsEvents = computed(
+    () => textOf(form.effective(['part', particle.value, 'counts'])).toLowerCase() === 'events',
+  )
+  const sides = computed(() => {
     const box = particle.value === 'ions' && typed.value.box?.trim()
-    return {
-      ...Object.fromEntries(CURVE_KEYS.map((key) => [key, typed.value[key]?.trim() ?? ''])),
-      ...(box && { box: box.split(/\s*[,×]\s*/) }),
-    }
+    return box ? { box: box.split(/\s*[,×]\s*/) } : {}
+  })
+  const written = computed((): Record<string, unknown> => {
+    const weibull = WEIBULL_KEYS.map((key) => [key, typed.value[key]?.trim() ?? ''])
+    const keepsPoints = tabulated.value && weibull.every(([, text]) => !text)
+    return { ...(keepsPoints ? { points: tabulated.value } : Object.fromEntries(weibull)), ...sides.value }
   })
   const checked = computed(() => responseKeys[particle.value].safeParse(written.value))
-  const curve = computed(() => checked.value.data)
+  const curve = computed(() => checked.value.data && curveOf(checked.value.data))
+  /** The typed box, whether or not a curve is typed too. */
+  const box = computed(() => boxKey.safeParse(sides.value.box).data)
   const folded = computed(() => {
     if (!file.value || !curve.value) return undefined
     try {
-      return { rate: fold(file.value.spectrum, curve.value, Reflect.get(curve.value, 'box')) }
+      return { rate: fold(file.value.spectrum, curve.value, box.value) }
     } catch (error) {
       return { problem: messageOf(error) }
     }
@@ -96,17 +105,31 @@ export const useSpectrumDraftStore = defineStore('spectrum-draft', () => {
     }
   }
 
-  function apply(): void {
+  /** Writes a curve, with the spectrum and the box if they are for its particles. The part's other keys for them stay. */
+  function write(of: Particle, keys: Record<string, unknown>, title: string): string | undefined {
     const onOneLine = (value: unknown): unknown => new Document().createNode(value, { flow: true })
-    const others = replace.value ? STATED_RATE_KEYS : []
+    const spectrum = file.value?.spectrum.particle === of ? file.value.spectrum : undefined
+    const given = { ...keys, ...(spectrum && sides.value) }
+    const replaced = [...WEIBULL_KEYS, 'points', ...Object.keys(given), ...(spectrum ? ['box'] : [])]
+    const old = form.effective(['part', of])
+    const entries = [
+      ...Object.entries(given).filter(([, value]) => value !== undefined),
+      ...Object.entries(isGroup(old) ? old : {}).filter(([key]) => !replaced.includes(key.toLowerCase())),
+    ].map(([key, value]) => [key, key === 'points' ? onOneLine(value) : value])
+    const others = replace.value ? [...STATED_RATE_KEYS, 'crossSectionCounts'] : []
     const before = form.data
     const problem = scenario.editIfValid(
-      [['environment', particle.value], { points: onOneLine(file.value!.spectrum.points) }],
-      [['part', particle.value], { ...written.value, power: curve.value!.power }],
+      ...(spectrum ? [[['environment', of], { points: onOneLine(spectrum.points) }] as Edit] : []),
+      [['part', of], Object.fromEntries(entries)],
       ...others.map((key): Edit => [['part', key], undefined]),
     )
-    if (!problem) form.tell('Spectrum applied', lossNotes(before, form.data, 'part', []))
-    applied.value = { problem, text: scenario.text }
+    if (!problem) form.tell(title, lossNotes(before, form.data, 'part', []))
+    return problem
+  }
+
+  function apply(): void {
+    const keys = { ...written.value, power: checked.value.data!.power }
+    applied.value = { problem: write(particle.value, keys, 'Spectrum applied'), text: scenario.text }
   }
 
   return {
@@ -117,10 +140,14 @@ export const useSpectrumDraftStore = defineStore('spectrum-draft', () => {
     applied,
     particle,
     displaces,
+    tabulated,
+    countsEvents,
+    box,
     curve,
     folded,
     problemAt,
     open,
+    write,
     apply,
   }
 })

@@ -4,6 +4,7 @@ import FoldedKeys from '@renderer/forms/FoldedKeys.vue'
 import { nodeAt } from '@renderer/forms/form-tree'
 import PresetField from '@renderer/forms/PresetField.vue'
 import { useFormStore } from '@renderer/forms/store'
+import CrossSectionFit from '../panels/CrossSectionFit.vue'
 import SpectrumImport from '../panels/SpectrumImport.vue'
 
 const { children } = nodeAt('environment')
@@ -23,6 +24,7 @@ const form = useFormStore()
   </FoldedKeys>
   <KeyForm :path="['environment', 'source']" />
   <SpectrumImport class="spectrum" />
+  <CrossSectionFit class="spectrum" />
   <button v-if="form.written(['environment']) !== undefined" @click="form.remove(['environment'])">
     Clear environment
   </button>

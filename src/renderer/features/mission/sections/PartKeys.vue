@@ -19,7 +19,7 @@ const COMMON: Record<string, string[] | undefined> = {
   mram: ['thermalStability', 'writeErrorRate', 'breakdown', 'readDisturb', 'sensing', 'clusters'],
   nand: ['retentionRate', 'writeErrorRate', 'wear', 'readDisturb', 'clusters'],
 }
-const TEST_DATA = ['crossSection', 'ions', 'protons']
+const TEST_DATA = ['crossSection', 'crossSectionCounts', 'ions', 'protons']
 const ABOUT = ['name', 'source', 'cost']
 
 const form = useFormStore()
