@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { alias } from './aliases.js'
@@ -12,7 +13,8 @@ const license = { fileName: 'THIRD-PARTY-LICENSES.md' }
 // Packages in `dependencies` are loaded at run time. Those in `devDependencies` are bundled, which starts faster.
 export default defineConfig({
   main: {
-    resolve: { alias },
+    // fflate's build for Node declares `require`, and so does the shim that electron-vite then adds to its chunk.
+    resolve: { alias: { ...alias, fflate: fileURLToPath(import.meta.resolve('fflate/browser')) } },
     plugins: [declarations(LIBRARY), shippedFiles],
     build: {
       // The command line and the workers run on the user's Node, which may be older than Electron's.

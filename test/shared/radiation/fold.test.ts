@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { areaWithChordsOver } from '@shared/radiation/chords'
-import { fitWeibull } from '@shared/radiation/fit'
+import { fitWeibull } from '@shared/radiation/measurements/fit'
 import { fold } from '@shared/radiation/fold'
 import { thinSpectrum } from '@shared/radiation/plot'
 import { readSpectrum } from '@shared/radiation/read'

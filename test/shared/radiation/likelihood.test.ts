@@ -2,6 +2,7 @@ import { expect, it } from 'vitest'
 import { drawPoisson } from '@shared/base/math/poisson'
 import { Random } from '@shared/base/math/random'
 import { countLimits } from '@shared/radiation/measurements/count-limits'
+import type { RateResult } from '@shared/radiation/rate'
 import { upsetRate } from '@main/rates/rate'
 
 const ENERGIES = [5, 12, 15, 20, 30, 50, 100, 200]
@@ -9,10 +10,10 @@ const COUNTS = [0, 3, 11, 27, 58, 83, 104, 96]
 const BITS = 2 ** 20
 /** A flux above E of 1e4 / E. */
 const spectrum = { text: 'Energy (MeV),Flux (/cm2/s)\n1e-2,1e6\n1e8,1e-4' }
-const rateOf = (counts, more = {}): any => {
+const rateOf = (counts, more = {}) => {
   const rows = ENERGIES.map((energy, at) => `${energy},1e10,${counts[at]}`)
   const fit = { text: ['Energy (MeV),Fluence (p/cm2),Upsets', ...rows].join('\n') }
-  return upsetRate({ spectrum, fit, bits: BITS, ...more })
+  return upsetRate({ spectrum, fit, bits: BITS, ...more }) as Required<RateResult>
 }
 const near = (value, expected, share) => expect(Math.abs(value / expected - 1)).toBeLessThan(share)
 

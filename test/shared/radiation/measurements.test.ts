@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest'
 import { InputError } from '@shared/base/errors/input-error'
 import { dataText } from '@shared/base/text/data-text'
 import { readMeasurements } from '@shared/radiation/measurements/read'
+import type { RateResult } from '@shared/radiation/rate'
 import { readDataFile } from '@main/files/read'
 import { upsetRate } from '@main/rates/rate'
 import { damaged } from '../../support/damage'
@@ -12,8 +13,8 @@ import { damaged } from '../../support/damage'
 const LAB = 'test/fixtures/lab'
 const LET = 'LET (MeV cm2/mg)'
 const SIGMA = 'Cross-section (cm2/bit)'
-const fitFile = async (name, bits?): Promise<any> =>
-  upsetRate({ fit: { text: await readDataFile(`${LAB}/${name}`) }, bits })
+const fitFile = async (name, bits?) =>
+  upsetRate({ fit: { text: await readDataFile(`${LAB}/${name}`) }, bits }) as Required<RateResult>
 const pairs = (text, options?) =>
   readMeasurements(text, options).points.map(({ x, crossSection }) => [
     x,

@@ -1,4 +1,4 @@
-import type { Fit } from '../fit'
+import type { Fit } from './fit'
 import { type Folded, quickRate } from '../fold'
 import type { Spectrum } from '../spectrum'
 

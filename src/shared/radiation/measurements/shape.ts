@@ -1,4 +1,4 @@
-import { minimise } from '../simplex'
+import { minimise } from './simplex'
 import type { Weibull } from '../weibull'
 
 export const PARAMETERS = 4

@@ -1,10 +1,10 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { formatNumber } from '@shared/base/numbers/format'
-import { type CountedRun, type Likeliest, likeliestCurve } from './measurements/likelihood'
-import { bestShape, PARAMETERS, shapesFor } from './measurements/shape'
-import type { MeasuredPoint } from './rate'
-import type { DataPoint } from './spectrum'
-import { crossSectionAt, type Weibull } from './weibull'
+import { type CountedRun, type Likeliest, likeliestCurve } from './likelihood'
+import { bestShape, PARAMETERS, shapesFor } from './shape'
+import type { MeasuredPoint } from '../rate'
+import type { DataPoint } from '../spectrum'
+import { crossSectionAt, type Weibull } from '../weibull'
 
 /** The share of the plateau from which a point counts as lying on it. */
 const SATURATED = 0.9
