@@ -1,7 +1,8 @@
 import { InputError } from '@shared/base/errors/input-error'
 import type { ColumnChooser } from '@shared/base/tables/headed-table'
-import { type CompoundUnit, headingUnit, type Powers, scaleAs } from '@shared/base/units/compound'
-import { AREA_PER_BIT, ENERGY, FLUX, LET } from '@shared/base/units/radiation'
+import { type CompoundUnit, headingUnit, scaleAs } from '@shared/base/units/compound'
+import { AREA_PER_BIT, ENERGY, LET } from '@shared/base/units/radiation'
+import { omnidirectionalScale } from './flux-unit'
 
 interface Column {
   at: number
@@ -16,13 +17,24 @@ const ERROR_BAR = /±|\+\/?-|Δ|\b(uncertainty|err(or)? bars?|lower|upper|std|st
 const ION = /^(ions?|species|element)\b/i
 const TILT = /\b(angle|tilt)\b/i
 
+const FORM_WORD = /^(integral|differential|diff|[id]?flux|fluence|particles?|protons?|ions?)$/
+
 export const spectrumColumns = chooser('flux', (columns) => {
-  const fluxes = columns.filter(({ unit }) =>
-    [{}, LET, ENERGY].some((per) => omnidirectionalScale(unit, per)),
+  const [fluxes, fluences] = [undefined, 1].map((hours) =>
+    columns.filter(({ unit }) => [{}, LET, ENERGY].some((per) => omnidirectionalScale(unit, per, hours))),
   )
+  const found = fluxes.length > 0 ? fluxes : fluences
   // Both forms of one spectrum, of which the integral one needs no quadrature.
-  return fluxes.some(named(/\bintegral/i)) ? fluxes.filter((flux) => !named(/\bdiff/i)(flux)) : fluxes
+  if (found.some(named(/\bintegral/i))) return found.filter((flux) => !named(/\bdiff/i)(flux))
+  const integrals = found.filter(({ unit }) => !unit?.powers.MeV)
+  return integrals.length === 1 && new Set(found.map(subjectOf)).size === 1 ? integrals : found
 })
+
+/** The words of a name that tell one spectrum from another, such as "trapped" and "solar". */
+function subjectOf({ name }: Column): string {
+  const words = name.toLowerCase().match(/\p{L}{4,}/gu) ?? []
+  return words.filter((word) => !FORM_WORD.test(word)).join()
+}
 
 export const measurementColumns = chooser('cross-section', (columns) =>
   columns.filter(({ unit }) => scaleAs(unit, AREA_PER_BIT)),
@@ -56,7 +68,7 @@ function chooser(quantity: string, byUnit: (columns: Column[]) => Column[]): Col
 
 function describe(heading: string, at: number): Column {
   const name = heading.replace(/[([].*/, '').replaceAll('_', ' ')
-  return { at, heading, name, unit: headingUnit(heading) }
+  return { at, heading, name, unit: headingUnit(heading.replaceAll('_', ' ')) }
 }
 
 function named(pattern: RegExp): (column: Column) => boolean {
@@ -69,11 +81,4 @@ function theOnly(columns: Column[], quantity: string): Column {
   throw new InputError(
     `Either "${first}" or "${second}" could be the ${quantity}. Remove one of the columns.`,
   )
-}
-
-/** What turns an isotropic flux into one per cm² and second from all directions, and per `per` if given. */
-export function omnidirectionalScale(unit: CompoundUnit | undefined, per: Powers = {}): number | undefined {
-  const powers = { ...FLUX, cm: -2 - (per.cm ?? 0), MeV: -(per.MeV ?? 0), mg: -(per.mg ?? 0) }
-  const perSteradian = scaleAs(unit, { ...powers, sr: -1 })
-  return perSteradian ? 4 * Math.PI * perSteradian : scaleAs(unit, powers)
 }

@@ -1,11 +1,13 @@
 import { LRUCache } from 'lru-cache'
 import { InputError } from '@shared/base/errors/input-error'
-import { filledLines, lineProblem } from '@shared/base/tables/lines'
+import { filledLines, lineProblem, WIDE_LINE_LENGTH } from '@shared/base/tables/lines'
 import { readTable } from '@shared/base/tables/table'
 import { headingUnit, scaleAs } from '@shared/base/units/compound'
 import { AREA_PER_BIT, ENERGY, LET } from '@shared/base/units/radiation'
-import { measurementColumns, omnidirectionalScale, spectrumColumns } from './columns'
+import { measurementColumns, spectrumColumns } from './columns'
 import { isCremeFile, readCremeFile } from './creme-file'
+import { fluxUnit, needsDuration, refuseDuration, spreadEvenly } from './flux-unit'
+import { isIreneFile, readIreneFile } from './irene-file'
 import type { Particle } from './rate'
 import { type DataPoint, type Spectrum, spectrumOf } from './spectrum'
 import { isSpenvisFile, readSpenvisFile } from './spenvis-file'
@@ -17,34 +19,59 @@ export interface Measurements {
 }
 
 /** The window parses its scenario again at each keystroke. */
-const recent = new LRUCache<string, Spectrum>({ max: 8, memoMethod: (text) => readAnySpectrum(text) })
+const recent = new LRUCache<string, Spectrum>({ max: 8 })
 
-/** A CREME96 or SPENVIS file, or a table whose two units, in its header or in `units`, tell what it holds. */
-export function readSpectrum(text: string, units?: string[]): Spectrum {
-  return units ? readAnySpectrum(text, units) : recent.memo(text)
+/**
+ * A CREME96, SPENVIS or IRENE file, or a table whose two units, in its header or in `units`, tell what it holds.
+ * `durationHours` is the time over which a fluence was gathered. `wanted` chooses where a file has both particles.
+ */
+export function readSpectrum(
+  text: string,
+  units?: string[],
+  durationHours?: number,
+  wanted?: Particle,
+): Spectrum {
+  if (durationHours !== undefined && !(durationHours > 0 && Number.isFinite(durationHours)))
+    throw new InputError('The duration of a spectrum must be above 0.')
+  const key = JSON.stringify([units, durationHours, wanted]) + text
+  const spectrum = recent.get(key) ?? readAnySpectrum(text, units, durationHours, wanted)
+  recent.set(key, spectrum)
+  return spectrum
 }
 
-function readAnySpectrum(text: string, units?: string[]): Spectrum {
-  const lines = filledLines(text)
-  const read = isCremeFile(lines) ? readCremeFile : isSpenvisFile(lines) ? readSpenvisFile : undefined
-  if (read && units) throw new InputError('A CREME96 or SPENVIS file has its own units. Give none.')
-  return read ? read(lines) : readSpectrumTable(text, units)
+function readAnySpectrum(
+  text: string,
+  units?: string[],
+  durationHours?: number,
+  wanted?: Particle,
+): Spectrum {
+  const wide = isSpenvisFile(text) ? readSpenvisFile : isIreneFile(text) ? readIreneFile : undefined
+  const lines = filledLines(text, wide && WIDE_LINE_LENGTH)
+  if (!wide && !isCremeFile(lines)) return readSpectrumTable(text, units, durationHours)
+  if (units) throw new InputError('A CREME96, SPENVIS or IRENE file has its own units. Give none.')
+  if (wide) return wide(lines, durationHours, wanted)
+  refuseDuration(durationHours)
+  return readCremeFile(lines)
 }
 
-function readSpectrumTable(text: string, units?: string[]): Spectrum {
+function readSpectrumTable(text: string, units?: string[], durationHours?: number): Spectrum {
   const table = readTable(text, units ? undefined : spectrumColumns)
   const headings = units ?? table.headings
-  const { particle, xScale } = readFirstColumn(headings[0])
-  const unit = headingUnit(headings[1])
-  const integral = omnidirectionalScale(unit)
-  const yScale = integral ?? omnidirectionalScale(unit, particle === 'ions' ? LET : ENERGY)
-  if (!yScale)
-    throw unknownUnit('second', headings[1], '"Flux (/cm2/s)", or "Flux (/m2/s/sr/MeV)" if differential')
-  const form = integral ? 'integral' : 'differential'
-  if ((integral ? /\bdiff/i : /\bintegral/i).test(headings[1]))
-    throw new InputError(`The heading "${headings[1]}" contradicts its unit, which is that of ${form} flux.`)
+  const { particle, xScale } = readFirstColumn(headings[0]?.replaceAll('_', ' '))
+  const heading = headings[1]?.replaceAll('_', ' ')
+  const flux = fluxUnit(headingUnit(heading), particle)
+  if (!flux) throw unknownUnit('second', heading, '"Flux (/cm2/s)", or "Flux (/m2/s/sr/MeV)" if differential')
+  const { form, isFluence, scale } = flux
+  if ((form === 'integral' ? /\bdiff/i : /\bintegral/i).test(heading))
+    throw new InputError(`The heading "${heading}" contradicts its unit, which is that of ${form} flux.`)
+  if (/\belectron/i.test(heading))
+    throw new InputError(`"${heading}" is a spectrum of electrons. Expected one of protons or ions.`)
+  if (!isFluence) refuseDuration(durationHours)
+  else if (!durationHours) throw needsDuration(`The second column, "${heading}", is a fluence.`)
+  const yScale = isFluence ? scale / durationHours! : scale
   const rows = table.rows.map(({ line, x, y }) => ({ line, x: x * xScale, y: y * yScale }))
-  return spectrumOf(particle, form, rows)
+  const spectrum = spectrumOf(particle, form, rows)
+  return isFluence ? { ...spectrum, warnings: [spreadEvenly(durationHours!)] } : spectrum
 }
 
 export function readMeasurements(text: string, units?: string[]): Measurements {

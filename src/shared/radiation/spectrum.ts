@@ -1,7 +1,7 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { lineProblem } from '@shared/base/tables/lines'
 import type { Row } from '@shared/base/tables/table'
-import type { Particle } from './rate'
+import type { Particle, RateWarning } from './rate'
 
 export type DataPoint = [x: number, y: number]
 
@@ -12,6 +12,16 @@ export interface Spectrum {
   points: DataPoint[]
   /** Of an LET spectrum whose file says that its lightest element is hydrogen. */
   includesProtons?: boolean
+  /** What the user must know of how the file was read. */
+  warnings?: RateWarning[]
+}
+
+/** The factor stands for "matters, by an amount that the file does not tell". */
+export const UNSHIELDED: RateWarning = {
+  text:
+    'The spectrum is unshielded: it is that outside the spacecraft. A shield stops the slow protons, so the rate ' +
+    'is overstated, and by orders of magnitude for a part that they upset. Give the spectrum behind the shield.',
+  factor: 2,
 }
 
 export const X_UNITS: Record<Particle, string> = { ions: 'MeV·cm²/mg', protons: 'MeV' }

@@ -1,70 +1,86 @@
-import Papa from 'papaparse'
 import { InputError } from '@shared/base/errors/input-error'
-import { cellReader } from '@shared/base/tables/cells'
-import { type Line, lineProblem, TABLE_LIMITS } from '@shared/base/tables/lines'
-import { type CompoundUnit, readCompoundUnit, scaleAs } from '@shared/base/units/compound'
-import { LET } from '@shared/base/units/radiation'
-import { time } from '@shared/base/units/time'
-import { omnidirectionalScale } from './columns'
-import { type Spectrum, spectrumOf } from './spectrum'
+import { type Line, lineProblem } from '@shared/base/tables/lines'
+import { scaleAs } from '@shared/base/units/compound'
+import { ENERGY, LET } from '@shared/base/units/radiation'
+import { fluxUnit } from './flux-unit'
+import type { Particle, RateWarning } from './rate'
+import { type Spectrum, spectrumOf, UNSHIELDED } from './spectrum'
+import { type Block, BLOCK_START, numberAt, readBlocks, readColumns } from './spenvis-blocks'
+import { missionMean, type Segment } from './spenvis-segments'
 
-const BLOCK_START = /^'\*'\s*,/
-const BLOCK_END = /^'End of (Block|File)/i
-
-export function isSpenvisFile(lines: Line[]): boolean {
-  return lines.length > 0 && BLOCK_START.test(lines[0].text)
+const ALSO_PROTONS: RateWarning = {
+  text: 'The LET spectrum of the file is read. Upsets by the nuclear reactions of its protons need a curve for protons, and are not in this rate.',
+  factor: 1,
+}
+const ONLY_HYDROGEN: RateWarning = {
+  text: 'Only the protons of the file are read. For its heavier ions, give the LET file that SPENVIS makes from it.',
+  factor: 2,
 }
 
-/** The first block of a SPENVIS LET file. The blocks of protons and ions that follow are not read. */
-export function readSpenvisFile(lines: Line[]): Spectrum {
-  const end = lines.findIndex(({ text }) => BLOCK_END.test(text))
-  if (end < 0) throw lineProblem(lines.at(-1)!.line, 'The SPENVIS file is cut short: its block has no end.')
-  if (end > TABLE_LIMITS.rows) throw new InputError(`The block has over ${TABLE_LIMITS.rows} lines.`)
-  const block = lines.slice(0, end).map(({ line, text }) => ({ line, cells: splitCells(text) }))
-  const [headerLines, , , , variableCount, columns, rowCount] = block[0].cells.slice(1).map(Number)
-  const [header, body] = [block.slice(0, headerLines), block.slice(headerLines)]
-  // A count of −1 stands for one that was not known when the header was written.
-  if (!(variableCount > 0) || (rowCount >= 0 && body.length !== rowCount))
-    throw lineProblem(block[0].line, 'The counts on this line do not match the block that follows.')
-
-  const variables = header.slice(-variableCount).map(({ cells }) => cells)
-  const [x, y] = ['LET', 'IFlux'].map((name) => findColumn(variables, name))
-  const xScale = scaleAs(x.unit, LET)
-  const duration = header.find(({ cells }) => cells[0] === 'MIS_DUR')?.cells
-  const yScale = omnidirectionalScale(y.unit.powers.s ? y.unit : perDuration(y.unit, duration))
-  if (!xScale || !yScale) throw new InputError('The units of LET or IFlux are not those of an LET spectrum.')
-
-  const read = cellReader([])
-  const rows = body.map(({ line, cells }) => {
-    if (cells.length !== columns) throw lineProblem(line, `Expected ${columns} numbers, not ${cells.length}.`)
-    return {
-      line,
-      x: xScale * read(cells[x.column] ?? '', line),
-      y: yScale * read(cells[y.column] ?? '', line),
-    }
-  })
-  const lightest = header.find(({ cells }) => cells[0] === 'LET_IEL')?.cells[2]
-  return { ...spectrumOf('ions', 'integral', rows), ...(Number(lightest) === 1 && { includesProtons: true }) }
+export function isSpenvisFile(text: string): boolean {
+  return BLOCK_START.test(text)
 }
 
-function splitCells(text: string): string[] {
-  return Papa.parse<string[]>(text, { delimiter: ',', quoteChar: "'" }).data[0].map((cell) => cell.trim())
-}
-
-/** A variable's line has its name, its unit and how many columns it takes. */
-function findColumn(variables: string[][], name: string): { column: number; unit: CompoundUnit } {
-  const index = variables.findIndex((cells) => cells[0].toLowerCase() === name.toLowerCase())
-  const [, written = '', width] = variables[index] ?? []
-  const unit = readCompoundUnit(written.replace(/!u(.*?)!n/gi, '^$1'))
-  if (!unit || Number(width) !== 1)
+/** The LET spectrum of a SPENVIS file, or its protons if it has none or they are `wanted`. */
+export function readSpenvisFile(lines: Line[], durationHours?: number, wanted?: Particle): Spectrum {
+  const blocks = readBlocks(lines)
+  const lets = blocks.filter(({ variables }) => variables.has('let'))
+  const protons = protonBlocks(blocks)
+  const particle = lets.length > 0 && !(wanted === 'protons' && protons.length > 0) ? 'ions' : 'protons'
+  const chosen = particle === 'ions' ? lets : protons
+  if (chosen.length === 0)
     throw new InputError(
-      `Expected a SPENVIS LET file, whose first block has one column ${name} with its unit.`,
+      'This SPENVIS file has no block of LET, and none of protons by energy. Expected a LET file, or one of trapped, solar or cosmic protons.',
     )
-  return { column: variables.slice(0, index).reduce((sum, cells) => sum + Number(cells[2]), 0), unit }
+  const { points, warnings } = missionMean(
+    chosen.map((block) => readSegment(block, particle)),
+    durationHours,
+  )
+
+  const [first] = chosen
+  if (particle === 'ions') {
+    if (protons.length > 0 && !wanted) warnings.push(ALSO_PROTONS)
+    return { particle, points, warnings, ...(numberAt(first, 'LET_IEL') === 1 && { includesProtons: true }) }
+  }
+  // Only the tool that makes LET spectra takes particles through a shield.
+  if (lets.length === 0 && !(numberAt(first, 'LET_THK') > 0)) warnings.unshift(UNSHIELDED)
+  if (lets.length === 0 && blocks.some((block) => widthOf(block) > 1)) warnings.push(ONLY_HYDROGEN)
+  return { particle, points, warnings }
 }
 
-function perDuration({ scale, powers }: CompoundUnit, [, , value, unit = '']: string[] = []): CompoundUnit {
-  const hours = time.convert(Number(value), unit)
-  if (!hours || hours < 0) throw new InputError('IFlux is a fluence, but MIS_DUR does not give the duration.')
-  return { scale: scale / (hours * 3600), powers: { ...powers, s: -1 } }
+/** A file with blocks of protons repeats them as the hydrogen of its ions. */
+function protonBlocks(blocks: Block[]): Block[] {
+  const spectra = blocks.filter((block) => block.variables.has('energy') && widthOf(block) > 0)
+  const speciesOf = ({ keys }: Block): string | undefined => keys.get('SPECIES')?.[0]
+  const protons = spectra.filter(
+    (block) =>
+      widthOf(block) === 1 && /\bproton/i.test(speciesOf(block) ?? block.keys.get('PLT_HDR')?.[0] ?? ''),
+  )
+  const startsAtHydrogen = (block: Block): boolean =>
+    speciesOf(block)
+      ? speciesOf(block) === 'H'
+      : ['GCR_IEL', 'SEP_IEL'].some((key) => numberAt(block, key) === 1)
+  return protons.length > 0 ? protons : spectra.filter(startsAtHydrogen)
+}
+
+function widthOf({ variables }: Block): number {
+  return (variables.get('iflux') ?? variables.get('dflux'))?.width ?? 0
+}
+
+function readSegment(block: Block, particle: Particle): Segment {
+  const { variables } = block
+  const [name, powers] = particle === 'ions' ? ['LET', LET] : ['Energy', ENERGY]
+  const [x, y] = [variables.get(name.toLowerCase())!, variables.get('iflux') ?? variables.get('dflux')]
+  const [xScale, flux] = [scaleAs(x.unit, powers), fluxUnit(y?.unit, particle)]
+  if (!y || !xScale || !flux || x.width !== 1 || (particle === 'ions' && y.width !== 1))
+    throw lineProblem(
+      block.line,
+      `Expected a block with one column ${name} and one IFlux, in the units of a spectrum.`,
+    )
+  const rows = readColumns(block, x.column, y.column).map((row) => ({
+    line: row.line,
+    x: row.x * xScale,
+    y: row.y * flux.scale,
+  }))
+  return { block, points: spectrumOf(particle, flux.form, rows).points, isFluence: flux.isFluence }
 }
