@@ -68,6 +68,7 @@ export function createService(options: ServiceOptions = {}): Service {
       asJob(name, async (job) => (await import('./design/design')).designCode(goal, options, job)),
     exportCode: async (spec) => (await import('@shared/codes/circuits/export-code')).exportCode(spec),
     rate: async (request) => (await import('./rates/rate')).upsetRate(request),
+    beamLog: async (request) => (await import('@shared/radiation/beam-log/analyse')).analyseLogs(request),
     cancel: async (name) => jobs.get(name)?.abort(),
     async frame({ scenario, seed, mission, forced, injections, fromHours, toHours, word }) {
       requireWhole('The seed', seed, 0)

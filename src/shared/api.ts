@@ -3,6 +3,7 @@ import type { CoverageRequest, CoverageResult } from './codes/coverage/result'
 import type { CodeCost, CostOptions } from './codes/logic/cost'
 import type { DesignGoal, DesignOptions } from './design/request'
 import type { DesignResult } from './design/result'
+import type { LogRequest, LogResult } from './radiation/beam-log/request'
 import type { RateRequest, RateResult } from './radiation/rate'
 import type { Frame, FrameRequest } from './results/frame'
 import type { Progress, RunOptions } from './results/run'
@@ -55,6 +56,8 @@ export interface Api {
   exportCode(spec: string): Promise<CodeExport>
   /** An upset rate from a spectrum and a cross-section curve, or the curve from measured points. */
   rate(request: RateRequest): Promise<RateResult>
+  /** The multi-cell upsets in the logs of a beam test. */
+  beamLog(request: LogRequest): Promise<LogResult>
   cancel(job: string): Promise<void>
   frame(request: FrameRequest): Promise<Frame>
   report(subject: Reportable, format: ReportFormat): Promise<ReportFile>

@@ -68,6 +68,7 @@ export function answerApi(channel: Channel, backend: Backend, host?: PageHost): 
     exampleStudies: () => backend.exampleStudies(),
     frame: (request) => backend.frame(request),
     rate: (request) => backend.rate(request),
+    beamLog: (request) => backend.beamLog(request),
     exportCode: (spec) => backend.exportCode(spec),
     report: (subject, format) => backend.report(subject, format),
     cancel: (job) => backend.cancel(prefix + job),

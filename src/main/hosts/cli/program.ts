@@ -6,6 +6,7 @@ import { addCost } from './commands/cost'
 import { addCoverage } from './commands/coverage'
 import { addDesign } from './commands/design'
 import { addImport } from './commands/import'
+import { addLog } from './commands/log'
 import { addOpen } from './commands/open'
 import { addRate } from './commands/rate'
 import { addReport } from './commands/report'
@@ -37,6 +38,7 @@ const COMMANDS = [
   addEncode,
   addDecode,
   addRate,
+  addLog,
   addServe,
   addOpen,
 ]

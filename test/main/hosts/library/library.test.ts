@@ -9,6 +9,7 @@ const text = readFileSync('test/fixtures/scenarios/leo-secded.yaml', 'utf8')
 it('exports these names, and no others', () => {
   expect(Object.keys(library).sort()).toEqual([
     'InputError',
+    'beamLog',
     'catalogue',
     'coverage',
     'createCode',

@@ -9,6 +9,7 @@ import { hasPlaceholder } from '@renderer/forms/side-effects'
 import { useFormStore } from '@renderer/forms/store'
 import { useScenarioStore } from '@renderer/state/scenario'
 import ClusterEditor from '../panels/ClusterEditor.vue'
+import LogImport from '../panels/LogImport.vue'
 
 const props = defineProps<{ section: 'part' | 'checkPart' }>()
 
@@ -66,6 +67,7 @@ const folds = computed(() => {
   <FoldedKeys v-for="{ title, paths, shy } in folds" :key="title" :title="title" :paths="paths" :shy="shy">
     <KeyForm v-for="path in paths" :key="path[1]" :path="path" />
   </FoldedKeys>
+  <LogImport v-if="section === 'part'" />
 </template>
 
 <style scoped>
