@@ -8,12 +8,18 @@ const parse = (lines: string, memory = '{words: 64}') =>
     text: `version: 1\nmission: {duration: 5 years}\nmemory: ${memory}\ncode: hsiao:k=64\nscrub: none\n${lines}`,
   })
 
+function environmentFor(values) {
+  const particle = ['ions', 'protons'].find((key) => values[key])
+  if (particle) return `environment: {${particle}: {points: [[0.1, 1], [100, 1e-6]]}}`
+  return values.crossSection ? 'environment: sea-level-neutrons' : ''
+}
+
 test.each(listPresets())(
   '$name can be used, and carries its source',
   ({ name, kind, source, evidence, values }) => {
     const lines =
       kind === 'part'
-        ? `part: ${name}\n${values.crossSection ? 'environment: sea-level-neutrons' : ''}`
+        ? `part: ${name}\n${environmentFor(values)}`
         : `environment: ${name}\npart: ${values.flux ? 'sram-per-neutron' : 'cots-sram-in-leo'}`
     expect(parse(lines, values.faultRates ? DRAM : undefined)[kind]?.source).toContain(source)
     expect(['first-hand', 'second-hand', 'illustrative']).toContain(evidence)
