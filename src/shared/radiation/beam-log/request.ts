@@ -1,12 +1,12 @@
 import type { Probability } from '@shared/base/math/estimate'
 
-export const LOG_LIMITS = {
+export const LOG_LIMITS: Record<'files' | 'words' | 'wordBits' | 'flips' | 'pairs', number> = {
   files: 200,
   words: 2 ** 40,
   wordBits: 1024,
   flips: 200_000,
   pairs: 20_000_000,
-} as const
+}
 
 export interface LogRequest {
   /** The runs of one part. A name is for messages only. */
