@@ -1,7 +1,7 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { formatDuration } from '@shared/base/numbers/format'
 import { type CompoundUnit, type Powers, scaleAs } from '@shared/base/units/compound'
-import { ENERGY, LET } from '@shared/base/units/radiation'
+import { ENERGY, FLUX, LET } from '@shared/base/units/radiation'
 import { SECONDS_PER_HOUR } from '@shared/base/units/time'
 import type { Particle, RateWarning } from './rate'
 
@@ -29,7 +29,13 @@ export function omnidirectionalScale(
   per: Powers,
   hours?: number,
 ): number | undefined {
-  const powers = { s: hours ? 0 : -1, cm: -2 - (per.cm ?? 0), MeV: -(per.MeV ?? 0), mg: -(per.mg ?? 0) }
+  const powers = {
+    ...FLUX,
+    ...(hours && { s: 0 }),
+    cm: -2 - (per.cm ?? 0),
+    MeV: -(per.MeV ?? 0),
+    mg: -(per.mg ?? 0),
+  }
   const perSteradian = scaleAs(unit, { ...powers, sr: -1 })
   const scale = perSteradian ? 4 * Math.PI * perSteradian : scaleAs(unit, powers)
   return scale && hours ? scale / (hours * SECONDS_PER_HOUR) : scale

@@ -52,6 +52,9 @@ async function pick(): Promise<void> {
         </template>
       </dl>
       <p v-for="note in draft.result.notes" :key="note" class="muted">{{ note }}</p>
+      <p v-if="draft.result.part && draft.overriding.length > 0" class="warning">
+        The part has clusters of its own for {{ draft.overriding.join(' and ') }}, which these do not replace.
+      </p>
       <div v-if="draft.result.part" class="row">
         <p v-if="draft.applied" role="status">The part now has these clusters.</p>
         <p v-else-if="draft.dropsInterleave">This also sets the interleave to 1.</p>

@@ -42,6 +42,11 @@ export const useLogDraftStore = defineStore('log-draft', () => {
     return !!part && hasSameWordShapes(part) && Number(form.written(['memory', 'interleave']) ?? 1) !== 1
   })
 
+  /** The particles whose own clusters stand in place of those that Apply writes. */
+  const overriding = computed(() =>
+    ['ions', 'protons'].filter((particle) => form.effective(['part', particle, 'clusters']) !== undefined),
+  )
+
   async function add(files: File[]): Promise<void> {
     for (const file of files) {
       try {
@@ -96,6 +101,7 @@ export const useLogDraftStore = defineStore('log-draft', () => {
     ready,
     applied,
     dropsInterleave,
+    overriding,
     add,
     analyse,
     apply,
