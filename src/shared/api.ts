@@ -4,6 +4,7 @@ import type { ImportedCode, ImportRequest } from './codes/importers/code-referen
 import type { CodeCost, CostOptions } from './codes/logic/cost'
 import type { DesignGoal, DesignOptions } from './design/request'
 import type { DesignResult } from './design/result'
+import type { LogRequest, LogResult } from './radiation/beam-log/request'
 import type { RateRequest, RateResult, TabulatedRateRequest, TabulatedRateResult } from './radiation/rate'
 import type { Frame, FrameRequest } from './results/frame'
 import type { Progress, RunOptions } from './results/run'
@@ -58,6 +59,8 @@ export interface Api {
   exportCode(spec: string): Promise<CodeExport>
   /** An upset rate from a spectrum and a cross-section curve, or the curve from measured points. */
   rate(request: RateRequest | TabulatedRateRequest): Promise<RateResult | TabulatedRateResult>
+  /** The multi-cell upsets in the logs of a beam test. */
+  beamLog(request: LogRequest): Promise<LogResult>
   cancel(job: string): Promise<void>
   /** A step of the memory map. The first of a forced history searches for it, which may take long. */
   frame(job: string, request: FrameRequest): Promise<Frame>

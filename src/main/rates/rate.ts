@@ -3,8 +3,8 @@ import { formatNumber } from '@shared/base/numbers/format'
 import { SECONDS_PER_DAY } from '@shared/base/units/time'
 import type { Box } from '@shared/radiation/chords'
 import type { Curve } from '@shared/radiation/curve'
-import { type Fit, fitWeibull } from '@shared/radiation/measurements/fit'
 import { CM_PER_MICRON, fold } from '@shared/radiation/fold'
+import { type Fit, fitWeibull } from '@shared/radiation/measurements/fit'
 import { describeInterval, rateInterval } from '@shared/radiation/measurements/interval'
 import { type Measurements, readMeasurements } from '@shared/radiation/measurements/read'
 import { tabulate } from '@shared/radiation/measurements/tabulate'
@@ -40,7 +40,11 @@ export function upsetRate(request: Request): RateResult | TabulatedRateResult {
   const stated = request.counts ?? (flipsPerEvent === undefined ? undefined : 'events')
   const tableFile = request.fit ?? request.points
   const measured = tableFile && fromTable(tableFile, { ...request, counts: stated })
-  const spectrum = file && inFile(file.name ?? 'spectrum', () => readSpectrum(file.text, file.units))
+  const spectrum =
+    file &&
+    inFile(file.name ?? 'spectrum', () =>
+      readSpectrum(file.text, file.units, file.durationHours, measured?.table?.particle),
+    )
   const particle = spectrum?.particle ?? measured!.table!.particle
   if (measured && measured.table!.particle !== particle)
     throw new InputError(

@@ -1,4 +1,7 @@
+import { Exit, runYosys } from '@yowasp/yosys'
 import { InputError } from '@shared/base/errors/input-error'
+import { blank } from '@shared/codes/importers/common/source-text'
+import type { ImportOptions, WrittenMatrix } from '@shared/codes/importers/common/written-matrix'
 import {
   attempt,
   chooseUnit,
@@ -7,9 +10,6 @@ import {
   unitsToTry,
 } from '@shared/codes/importers/evaluate/choose-unit'
 import { codeOf } from '@shared/codes/importers/evaluate/tokens'
-import { blank } from '@shared/codes/importers/common/source-text'
-import type { ImportOptions, WrittenMatrix } from '@shared/codes/importers/common/written-matrix'
-import { Exit, runYosys } from '@yowasp/yosys'
 import { readNetlist } from './netlist'
 
 const MODULE = /\bmodule\s+(\w+)[^]*?(?:\bendmodule\b(?:\s*:\s*\w+)?|$)/g

@@ -38,6 +38,11 @@ export function fold(spectrum: Spectrum, curve: Curve, box?: Box): Folded {
   if ('points' in curve) checkPoints(curve.points)
   else checkCurve(curve)
   const compute = (): Folded => {
+    const { notes, warnings, ...folded } = foldAlone()
+    const own = spectrum.warnings ?? []
+    return { ...folded, notes: [...own.map(({ text }) => text), ...notes], warnings: [...own, ...warnings] }
+  }
+  const foldAlone = (): Folded => {
     if (spectrum.particle === 'ions') return foldIons(spectrum, curve, box)
     if (box) throw new InputError('A box applies to ions only, and this is a spectrum of protons.')
     return foldWithin(spectrum, onsetOf(curve), (points) => sumOverSteps(curve, responseTo(points)))

@@ -31,6 +31,8 @@ export interface DataFile {
   name?: string
   /** Of the two columns of a table whose header gives none. */
   units?: string[]
+  /** Of a spectrum of fluences: the time over which they were gathered. */
+  durationHours?: number
 }
 
 /** A spectrum and a curve, or measured points to fit a curve to, with or without a spectrum. In CREME96's units. */

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
+import expected from '../../fixtures/imports/expected.json'
 import { encodeText } from '@shared/codes/catalogue/one-word'
 import { importMatrix } from '@shared/codes/importers/import-matrix'
 import { onThisThread } from '@main/jobs/job'
 import { importCode } from '@main/rtl/import-code'
-import expected from '../../fixtures/imports/expected.json'
 import { expectSameCode, randomCode } from '../../shared/codes/importers/random-code'
 import { VERILOG, YOSYS_ONLY } from '../../shared/codes/importers/styles'
 

@@ -13,6 +13,8 @@ export type {
   TabulatedRateRequest,
   TabulatedRateResult,
 } from '@shared/radiation/rate'
+export { beamLog } from './beam-logs'
+export type { LogRequest, LogResult } from '@shared/radiation/beam-log/request'
 export { InputError, type Problem } from '@shared/base/errors/input-error'
 export type { CoverageResult, CoverageRow } from '@shared/codes/coverage/result'
 export type { Estimate, Probability } from '@shared/base/math/estimate'

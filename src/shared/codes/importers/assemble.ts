@@ -4,7 +4,6 @@ import { formatBitList, parseBitList } from '../families/matrix/bit-list'
 import { assertCheckBits, withCheckBits } from '../families/matrix/design'
 import type { ParityCheck } from '../linear/parity-check'
 import { toSystematic } from '../linear/systematic'
-import { overWholeWord } from './whole-word'
 import {
   bitAt,
   bitLength,
@@ -15,6 +14,7 @@ import {
   type WrittenMatrix,
   type WrittenRow,
 } from './common/written-matrix'
+import { overWholeWord } from './whole-word'
 
 export interface Assembled extends Pick<WrittenMatrix, 'guessedK'> {
   matrix: ParityCheck

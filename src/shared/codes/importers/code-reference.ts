@@ -2,9 +2,9 @@ import { inFile, InputError } from '@shared/base/errors/input-error'
 import { nearest } from '@shared/base/text/nearest'
 import { FLAG_RULES } from '../families/matrix/design'
 import { codeFileText } from '../matrices/write-code-file'
+import { BIT_ORDERS, type ImportOptions, SPLITS, type WrittenMatrix } from './common/written-matrix'
 import { readMatrix } from './import-matrix'
 import { type MatrixReport, reportOnMatrix } from './matrix-report'
-import { BIT_ORDERS, type ImportOptions, SPLITS, type WrittenMatrix } from './common/written-matrix'
 
 export const IMPORT_KEYS: (keyof ImportOptions)[] = [
   'order',

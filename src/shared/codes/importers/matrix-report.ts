@@ -9,8 +9,8 @@ import { type Distance, minimumDistance } from '../linear/distance'
 import { syndromeOf } from '../linear/parity-check'
 import { countSilentPairs, countSilentTriples } from '../linear/silent-errors'
 import type { SyndromeCodec } from '../linear/syndrome-codec'
-import { exampleWord, type KnownWord } from './known-words'
 import type { MatrixForm } from './common/written-matrix'
+import { exampleWord, type KnownWord } from './known-words'
 
 /** Exact counts. A silent pattern is one that is neither corrected nor flagged, as in coverage. */
 export interface Outcomes {

@@ -1,8 +1,6 @@
 import { InputError } from '@shared/base/errors/input-error'
 import { range } from '@shared/base/math/combinations'
 import { assertSize } from './common/limits'
-import { type Equation, type NamedBit, parseEquation } from './parse-equation'
-import { assertNothingElse } from './loose-statements'
 import { type Statement, SYNDROME } from './common/source-text'
 import {
   bitAt,
@@ -11,6 +9,8 @@ import {
   type WrittenMatrix,
   type WrittenRow,
 } from './common/written-matrix'
+import { assertNothingElse } from './loose-statements'
+import { type Equation, type NamedBit, parseEquation } from './parse-equation'
 
 /** More than are allowed, which is enough to tell the data from a stray name. */
 const MOST_VECTORS = 4

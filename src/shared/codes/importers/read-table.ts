@@ -1,9 +1,7 @@
+import { InputError } from '@shared/base/errors/input-error'
 import { popCount } from '@shared/base/math/bits'
 import { range } from '@shared/base/math/combinations'
-import { InputError } from '@shared/base/errors/input-error'
-import { readTable, type Table } from './constant-table'
 import { assertSize } from './common/limits'
-import { type Literal, widthOf } from './literals'
 import {
   bitAt,
   type ImportOptions,
@@ -13,6 +11,8 @@ import {
   SPLITS,
   type WrittenMatrix,
 } from './common/written-matrix'
+import { readTable, type Table } from './constant-table'
+import { type Literal, widthOf } from './literals'
 
 const INTEGER_WIDTHS = [8, 16, 32, 64]
 

@@ -120,7 +120,9 @@ function addedRate(stated: number, total: number): RateWarning[] {
 }
 
 function attachedSpectrum(particle: Particle, file: string, { attachments }: Surroundings): Spectrum {
-  const spectrum = readAttachment(attachments, file, readSpectrum)
+  const spectrum = readAttachment(attachments, file, (text) =>
+    readSpectrum(text, undefined, undefined, particle),
+  )
   if (spectrum.particle !== particle)
     throw new InputError(`"${file}" holds a spectrum of ${spectrum.particle}. Expected one of ${particle}.`)
   return spectrum

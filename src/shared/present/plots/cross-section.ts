@@ -1,5 +1,5 @@
-import { countOf, formatNumber } from '@shared/base/numbers/format'
 import { range } from '@shared/base/math/combinations'
+import { countOf, formatNumber } from '@shared/base/numbers/format'
 import { type Curve, valueOf } from '@shared/radiation/curve'
 import type { MeasuredPoint, Particle } from '@shared/radiation/rate'
 import { X_UNITS } from '@shared/radiation/spectrum'

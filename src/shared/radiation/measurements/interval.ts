@@ -1,6 +1,6 @@
-import type { Fit } from './fit'
 import { type Folded, quickRate } from '../fold'
 import type { Spectrum } from '../spectrum'
+import type { Fit } from './fit'
 
 /** The 95 % interval per bit and second of a fitted curve's rate, if the fit had counts. The box is held fixed. */
 export function rateInterval(

@@ -1,5 +1,5 @@
-import { minimise } from './simplex'
 import type { Weibull } from '../weibull'
+import { minimise } from './simplex'
 
 export const PARAMETERS = 4
 const [LEAST_POWER, GREATEST_POWER] = [0.2, 20]

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { InputError } from '@shared/base/errors/input-error'
+import { time } from '@shared/base/units/time'
 import { bitCount } from '@shared/radiation/measurements/bit-count'
 import type { DataFile, RateRequest } from '@shared/radiation/rate'
 import { choiceOption, parseNumber, parseNumbers, quantity } from '../terminal/arguments'
@@ -10,6 +11,7 @@ interface RateFlags extends Pick<RateRequest, 'weibull' | 'box' | 'bits' | 'coun
   fit?: string
   points?: string
   sheet?: string
+  spectrumDuration?: number
   spectrumUnits?: string[]
   fitUnits?: string[]
 }
@@ -20,7 +22,12 @@ export function addRate(program: Command, output: Output): void {
   program
     .command('rate')
     .description('fold a cross-section curve with a spectrum into an upset rate, or fit the curve')
-    .option('--spectrum <file>', 'a CREME96 LET, DLT or flux file, a SPENVIS LET file, or a table')
+    .option('--spectrum <file>', 'a CREME96, SPENVIS or IRENE file, or a table')
+    .option(
+      '--spectrum-duration <time>',
+      'the time over which a spectrum of fluences was gathered: 2yr',
+      quantity(time),
+    )
     .addOption(
       new Option('--weibull <onset,width,power,plateau>', curve).argParser(numbers(4)).conflicts('fit'),
     )
@@ -63,6 +70,8 @@ async function rate(flags: RateFlags, output: Output): Promise<void> {
     throw new InputError('--sheet needs --fit or --points.')
   if (spectrum === undefined && (box || flags.spectrumUnits))
     throw new InputError('--box and --spectrum-units need --spectrum.')
+  if (spectrum === undefined && flags.spectrumDuration !== undefined)
+    throw new InputError('--spectrum-duration needs --spectrum.')
   if (fit === undefined && (spectrum === undefined || (!weibull && points === undefined)))
     throw new InputError(
       'Expected --spectrum with --weibull or --points, or --fit with or without --spectrum.',
@@ -72,6 +81,7 @@ async function rate(flags: RateFlags, output: Output): Promise<void> {
   const { rateSummary } = await import('../summaries/rate')
   const read = async (name?: string, units?: string[], sheet?: string): Promise<DataFile | undefined> =>
     name === undefined ? undefined : { name, units, text: await readDataFile(name, sheet) }
+  const file = await read(spectrum, flags.spectrumUnits)
   const request = {
     weibull,
     box,
@@ -80,7 +90,7 @@ async function rate(flags: RateFlags, output: Output): Promise<void> {
     flipsPerEvent,
     fit: await read(fit, flags.fitUnits, flags.sheet),
     points: await read(points, flags.fitUnits, flags.sheet),
-    spectrum: await read(spectrum, flags.spectrumUnits),
+    spectrum: file && { ...file, durationHours: flags.spectrumDuration },
   }
   const result = await withService(undefined, (service) => service.rate(request))
   output.result(result, rateSummary(result))

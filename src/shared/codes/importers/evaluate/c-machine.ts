@@ -1,6 +1,6 @@
+import * as c from './c-values'
 import { and, anySet, type Bit, isConstant, not, or, parity, resized, select } from './bit'
 import type { CStatement, Declaration } from './c-statement'
-import * as c from './c-values'
 import type { Expression } from './expression'
 import { refuseSource } from './tokens'
 
