@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { drawPoisson } from '@shared/base/math/poisson'
 import { Random } from '@shared/base/math/random'
-import { countLimits } from '@shared/radiation/measurements/count-limits'
+import { countLimits } from '@shared/base/math/count-limits'
 import type { RateResult } from '@shared/radiation/rate'
 import { upsetRate } from '@main/rates/rate'
 

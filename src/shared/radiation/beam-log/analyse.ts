@@ -1,6 +1,6 @@
 import { inFile, InputError, requireWhole } from '@shared/base/errors/input-error'
+import { countLimits } from '@shared/base/math/count-limits'
 import type { Probability } from '@shared/base/math/estimate'
-import { poissonTail } from '@shared/base/math/poisson'
 import { countOf, formatNumber } from '@shared/base/numbers/format'
 import { recurringCells, unevenSpread, unreachedAddresses } from './checks'
 import { bitsByWord, clustersOfEvents, hasSameWordShapes } from './part'
@@ -96,20 +96,10 @@ function readRuns({ logs, words, wordBits }: LogRequest): Cycle[][] {
  */
 function excessShare(count: number, background: number, events: number): Probability {
   const share = (mean: number): number => Math.min(1, Math.max(0, mean - background) / events)
-  const low = count === 0 ? 0 : share(meanWithTail(count, 0.025))
-  const high = share(Math.max(meanWithTail(count + 1, 0.975), background + meanWithTail(1, 0.975)))
+  const [fewest, most] = countLimits(count)
+  const low = share(fewest)
+  const high = share(Math.max(most, background + countLimits(0)[1]))
   return low > 0 ? { value: share(count), low, high } : { value: 0, low, high, bound: 'upper' }
-}
-
-/** The mean at which `count` or more have this chance. */
-function meanWithTail(count: number, chance: number): number {
-  let [low, high] = [0, 2 * count + 10]
-  while (high - low > 1e-9 * high) {
-    const middle = (low + high) / 2
-    if (poissonTail(count, middle) < chance) low = middle
-    else high = middle
-  }
-  return high
 }
 
 function partOf(clusters: LoggedPart['clusters'], { logs, wordBits }: LogRequest, flips: number): LoggedPart {

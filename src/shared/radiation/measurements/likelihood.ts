@@ -1,9 +1,9 @@
 // A run's count n is Poisson with the mean m = σ(x) · fluence · bits. The fit minimises the deviance,
 // D = 2 Σ (m − n + n ln(n / m)). For a given shape, the best plateau makes Σ m = Σ n = N, and t times that plateau
 // adds 2N (t − 1 − ln t) to D. So only the three numbers of the shape are searched.
+import { chiSquare } from '@shared/base/math/count-limits'
 import { Z95 } from '@shared/base/math/intervals'
 import { crossSectionAt, type Weibull } from '../weibull'
-import { chiSquare } from './count-limits'
 import { bestShape, PARAMETERS, shapesFor } from './shape'
 
 export interface CountedRun {

@@ -1,4 +1,5 @@
 import { InputError, requireWhole } from '@shared/base/errors/input-error'
+import { countLimits } from '@shared/base/math/count-limits'
 import { formatCount, formatNumber } from '@shared/base/numbers/format'
 import { cellReader, isNumeric } from '@shared/base/tables/cells'
 import { lineProblem } from '@shared/base/tables/lines'
@@ -12,7 +13,6 @@ import {
   particleOf,
   unitProblem,
 } from './columns'
-import { countLimits } from './count-limits'
 import { LESS_THAN, readRunTable, type WrittenRun } from './run-table'
 
 export interface Measurements {

@@ -1,5 +1,5 @@
-import { Z95 } from '@shared/base/math/intervals'
-import { poissonTail } from '@shared/base/math/poisson'
+import { Z95 } from './intervals'
+import { poissonTail } from './poisson'
 
 /** From here on, the cube root's approximation gives the limits to six digits. */
 const MANY = 2000
