@@ -9,6 +9,7 @@ export type Expression = { line: number } & (
   | { kind: 'binary'; operator: string; left: Expression; right: Expression }
   | { kind: 'choice'; condition: Expression; ifSet: Expression; ifClear: Expression }
   | { kind: 'join'; parts: Expression[] }
+  | { kind: 'repeat'; times: Expression; operand: Expression }
   | { kind: 'cast'; type: IntegerType; operand: Expression }
   | { kind: 'resize'; width: Expression; operand: Expression }
   | { kind: 'assign'; operator: string; target: Expression; value: Expression; givesOld?: boolean }
@@ -94,7 +95,17 @@ export function parseOperand(cursor: Cursor): Expression {
 function parsePrimary(cursor: Cursor): Expression {
   const { line, language } = cursor
   const listUpTo = (close: string): Expression[] => cursor.list(close, () => parseExpression(cursor))
-  if (cursor.take('{')) return { kind: 'join', line, parts: listUpTo('}') }
+  if (cursor.take('{')) {
+    if (cursor.take('}')) return { kind: 'join', line, parts: [] }
+    const first = parseExpression(cursor)
+    if (language === 'verilog' && cursor.take('{')) {
+      const operand: Expression = { kind: 'join', line, parts: listUpTo('}') }
+      cursor.expect('}')
+      return { kind: 'repeat', line, times: first, operand }
+    }
+    if (cursor.peek() !== '}') cursor.expect(',')
+    return { kind: 'join', line, parts: [first, ...listUpTo('}')] }
+  }
   if (cursor.take('(')) {
     const type = language === 'c' ? readType(cursor) : undefined
     if (type) {

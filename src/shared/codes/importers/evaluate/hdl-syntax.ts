@@ -1,6 +1,6 @@
-// The plain part of Verilog and VHDL: declarations, and assignments that hold under no condition.
+// What a module or an entity is parsed into, and the plain part of VHDL: declarations and assignments.
 import { type Expression, parseExpression, parseOperand } from './expression'
-import { type Cursor, isName } from './tokens'
+import type { Cursor } from './tokens'
 
 export interface Signal {
   name: string
@@ -10,107 +10,60 @@ export interface Signal {
   bounds?: [Expression, Expression]
   /** Of a constant. */
   value?: Expression
+  /** Of a table: the indices of its first and last rows, or their number. */
+  rows?: Expression[]
 }
 
 export interface Assignment {
+  kind: 'assign'
   target: Expression
   value: Expression
   /** The block in which it takes effect at once, so that a later one there may replace it. */
   block?: number
+  /** Verilog's `<=`, which takes effect at the end of its block. */
+  deferred?: boolean
 }
+
+export interface Loop {
+  kind: 'for'
+  counter: string
+  from: Expression
+  condition: Expression
+  step: Expression
+  down: boolean
+  body: Statement[]
+}
+
+export interface Instance {
+  kind: 'instance'
+  line: number
+  module: string
+  /** By name, or by position from "0". */
+  ports: Map<string, Expression | undefined>
+}
+
+export type Statement =
+  | Assignment
+  | Loop
+  | Instance
+  | { kind: 'if'; condition: Expression; ifSet: Statement[]; ifClear: Statement[] }
+  | { kind: 'always'; body: Statement[] }
 
 export interface Design {
   signals: Signal[]
-  assignments: Assignment[]
+  statements: Statement[]
+  /** In the order of the header. */
+  ports: string[]
 }
 
-const ROLES = new Map<string, Signal['role']>([
-  ['input', 'input'],
-  ['output', 'output'],
-  ['wire', 'inner'],
-  ['reg', 'inner'],
-  ['logic', 'inner'],
-  ['parameter', 'constant'],
-  ['localparam', 'constant'],
-])
-
-export function parseVerilog(cursor: Cursor): Design {
-  const design: Design = { signals: [], assignments: [] }
-  cursor.expect('module')
-  cursor.name()
-  while (!cursor.take(';')) {
-    if (ROLES.has(cursor.peek())) declareVerilog(cursor, design)
-    else if (!cursor.take('#', '(', ')', ',')) cursor.name()
-  }
-  for (let block = 0; !cursor.take('endmodule'); block++) {
-    if (ROLES.has(cursor.peek())) declareVerilog(cursor, design)
-    else if (cursor.take('assign')) design.assignments.push(...cursor.list(';', () => assignVerilog(cursor)))
-    else if (cursor.take('always', 'always_comb', 'always_ff')) {
-      if (cursor.take('@') && !cursor.take('*')) skipBrackets(cursor)
-      procedure(cursor, design, block)
-    } else cursor.expect(';')
-  }
-  if (cursor.take(':')) cursor.name()
-  if (cursor.peek()) cursor.refuse('The file has more than one module.')
-  return design
-}
-
-function skipBrackets(cursor: Cursor): void {
+export function skipBrackets(cursor: Cursor): void {
   cursor.expect('(')
   cursor.until(')')
   cursor.next()
 }
 
-function declareVerilog(cursor: Cursor, { signals, assignments }: Design): void {
-  const role = ROLES.get(cursor.peek())!
-  const isNet = cursor.next() === 'wire'
-  let typed = cursor.take('wire', 'reg', 'logic')
-  let bounds: Signal['bounds']
-  if (role === 'constant' && cursor.take('int', 'integer')) {
-    cursor.take('unsigned')
-    typed = false
-  } else if (cursor.take('[')) {
-    const left = parseExpression(cursor)
-    cursor.expect(':')
-    bounds = [left, parseExpression(cursor)]
-    cursor.expect(']')
-  }
-  if (cursor.peek() === 'signed' || (role === 'constant' && typed && !bounds)) cursor.refuse()
-  do {
-    const { line } = cursor
-    const name = cursor.name()
-    const value = cursor.take('=') ? parseExpression(cursor) : undefined
-    signals.push({ name, line, role, bounds, value })
-    if (value && isNet) assignments.push({ target: { kind: 'name', line, text: name }, value })
-  } while (isName(cursor.peek(1)) && !ROLES.has(cursor.peek(1)) && cursor.take(','))
-  if (![',', ';', ')'].includes(cursor.peek())) cursor.refuse()
-}
-
-function procedure(cursor: Cursor, design: Design, block: number): void {
-  if (!cursor.take('begin')) {
-    design.assignments.push(assignVerilog(cursor, block))
-    return cursor.expect(';')
-  }
-  if (cursor.take(':')) cursor.name()
-  while (!cursor.take('end')) cursor.nested(() => procedure(cursor, design, block))
-  if (cursor.take(':')) cursor.name()
-}
-
-function assignVerilog(cursor: Cursor, block?: number): Assignment {
-  if (['if', 'for', 'case'].includes(cursor.peek())) cursor.refuse()
-  const target = parseOperand(cursor)
-  if (cursor.take('<=')) return { target, value: parseExpression(cursor) }
-  const adds = cursor.take('^=')
-  if (!adds) cursor.expect('=')
-  const right = parseExpression(cursor)
-  const value: Expression = adds
-    ? { kind: 'binary', line: target.line, operator: '^', left: target, right }
-    : right
-  return { target, value, block }
-}
-
 export function parseVhdl(cursor: Cursor): Design {
-  const design: Design = { signals: [], assignments: [] }
+  const design: Design = { signals: [], statements: [], ports: [] }
   const seen = new Set<string>()
   for (let block = 0; cursor.peek();) {
     const word = cursor.peek()
@@ -139,7 +92,8 @@ export function parseVhdl(cursor: Cursor): Design {
       const target = parseOperand(cursor)
       const isVariable = cursor.take(':=')
       if (!isVariable) cursor.expect('<=')
-      design.assignments.push({
+      design.statements.push({
+        kind: 'assign',
         target,
         value: parseExpression(cursor),
         block: isVariable ? block : undefined,

@@ -12,14 +12,14 @@ const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|\/\*[^]*?(?:\*\/|$(?![^]))|\/\/.*
 
 const TOKEN: Record<Language, RegExp> = {
   c: /\n|\w+|"[^"\n]*"|<<=?|>>=?|\+\+|--|&&|\|\||[-+*/%^&|<>=!]=|\S/g,
-  verilog: /\n|\d*'[bdh] ?\w+|\w+|~\^|\^~|<<|>>|&&|\|\||[\^&|<>=!]=|\S/gi,
+  verilog: /\n|\d*'[bdh] ?\w+|'[01]\b|\w+|~\^|\^~|<<|>>|&&|\|\||[\^&|<>=!]=|\S/gi,
   vhdl: /\n|[bx]?"[^"\n]*"|'[01]'|\w+|[<:]=|=>|\S/g,
 }
 
 const REMEDY: Record<Language, string> = {
   c: 'Give the encoder as a function from one integer to its check bits, or its table of masks alone, or H as rows of 0 and 1.',
   verilog:
-    'Only plain assignments are read where a source file stands for a code. Import the file with "scrubjay import FILE --save code.yaml" or in the Import tab, and name that code file.',
+    'Only part of Verilog is read where a source file stands for a code. Import the file with "scrubjay import FILE --save code.yaml" or in the Import tab, and name that code file.',
   vhdl: 'Give one entity with an assignment for each check bit, or its table of masks alone, or H as rows of 0 and 1.',
 }
 
@@ -67,6 +67,10 @@ export class Cursor {
 
   get line(): number {
     return (this.tokens[this.at] ?? this.tokens.at(-1))?.line ?? 1
+  }
+
+  get place(): number {
+    return this.at
   }
 
   /** Empty at the end. */
