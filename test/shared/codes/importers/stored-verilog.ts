@@ -46,6 +46,24 @@ export const STORED: Record<string, string> = {
     'input valid, output ready, input [7:0] address, output [7:0] to, ',
   ),
   'another module': `module delay (input clk, input [3:0] a, output reg [3:0] q);\nalways @(posedge clk) q <= a;\nendmodule\n${PLAIN}`,
+  'a function': encoder(
+    `function [2:0] f(input [3:0] d);\nbegin\n${sums('=', '', 'f')}\nend\nendfunction\nassign c = f(d);`,
+  ),
+  'a function that returns': encoder(
+    `function automatic logic [2:0] f(input logic [3:0] d);\nlogic [2:0] p;\n${sums('=', '', 'p')}\nreturn p;\nendfunction\nassign c = f(d);`,
+  ),
+  'a guard, a macro and an attribute':
+    '`ifndef ENC\n`define ENC\n`define K 4\n(* keep *)\n' + PLAIN.replace('[3:0]', '[`K-1:0]') + '`endif\n',
+  $clog2: PLAIN.replace('[2:0]', '[$clog2(7)-1:0]'),
+  'a start value and an assertion': encoder(
+    `initial c = 0;\nalways @(posedge clk) begin\n${sums('<=')}\nend\nassert property (d != 0);`,
+    'input clk, ',
+  ),
+  'a reset of several registers': clocked(
+    `if (rst) {v, c} <= 0;\nelse begin\nv <= 1;\n${sums('<=')}\nend`,
+    'output reg v, ',
+  ),
+  'a joined target': encoder(`wire [2:0] p;\n${sums('=', 'assign ', 'p')}\nassign {c[2], c[1:0]} = p;`),
   'a wrapper': `${PLAIN}module top (input [3:0] x, output [2:0] y);\nenc u (.d(x), .c(y));\nendmodule`,
   'a test bench': `${PLAIN}module tb;\nreg [3:0] x;\nwire [2:0] y;\nenc u (x, y);\ninitial $display(y);\nendmodule`,
 }

@@ -117,8 +117,10 @@ function parsePrimary(cursor: Cursor): Expression {
     return inner
   }
   if (/^(?:\d|'.|[bx]?")/.test(cursor.peek())) return { kind: 'literal', line, text: cursor.next() }
+  const system = language === 'verilog' && cursor.take('$') ? '$' : ''
   if (!isName(cursor.peek())) cursor.refuse()
-  const text = cursor.next()
-  if (language === 'c' && cursor.take('(')) return { kind: 'call', line, name: text, operands: listUpTo(')') }
+  const text = system + cursor.next()
+  if (language !== 'vhdl' && cursor.take('('))
+    return { kind: 'call', line, name: text, operands: listUpTo(')') }
   return { kind: 'name', line, text }
 }

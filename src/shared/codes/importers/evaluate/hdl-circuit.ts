@@ -151,11 +151,37 @@ export class Circuit extends Scope {
       if (port.role === 'output') this.drive(wire, (width) => resized(port.bits, width))
   }
 
+  protected call(e: Expression & { kind: 'call' }): Bit[] {
+    const { name, operands } = e
+    if (name === '$clog2' && operands.length === 1)
+      return bitsOf(BigInt(32 - Math.clz32(Math.max(this.number(operands[0]) - 1, 0))), 32)
+    const { functions, signals } = this.design
+    const called = functions?.get(name)
+    if (called?.ports.length !== operands.length || this.depth === DEEPEST)
+      return this.refuse(e, `This call of ${name} cannot be evaluated here.`)
+    const constants = signals.filter(({ role }) => role === 'constant')
+    const design = { ...called, functions, signals: [...constants, ...called.signals] }
+    const inner = new Circuit(design, this.source, false, this.depth + 1)
+    called.ports.forEach((key, at) => {
+      const port = inner.vectors.get(key)
+      if (port?.role !== 'input') return this.refuse(e, `${name} may have inputs only.`)
+      port.bits = this.fitted(operands[at], port.bits.length)
+    })
+    inner.run(design.statements)
+    return inner.vectors.get(name)!.bits
+  }
+
   private drive(
     target: Expression,
     bitsFor: (width: number) => Bit[],
     { block, deferred }: { block?: number; deferred?: boolean } = {},
   ): void {
+    if (target.kind === 'join') {
+      const widths = target.parts.map((part) => this.places(part)[1].length)
+      const all = [...bitsFor(widths.reduce((sum, width) => sum + width, 0))]
+      for (const part of target.parts) this.drive(part, (width) => all.splice(-width), { block, deferred })
+      return
+    }
     const [vector, places] = this.places(target)
     if (vector.role === 'input' || vector.role === 'constant')
       this.refuse(target, `${vector.name} cannot be set.`)

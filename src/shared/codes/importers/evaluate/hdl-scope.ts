@@ -38,13 +38,15 @@ const MOST_EFFORT = 60_000_000
 const EFFORT_OF_A_STEP = 16
 
 /** The signals of a module or an entity, and the values of expressions over them. */
-export class Scope {
+export abstract class Scope {
   protected readonly vectors = new Map<string, Vector>()
 
   constructor(
     protected readonly language: Hdl,
     protected readonly effort: Effort,
   ) {}
+
+  protected abstract call(e: Expression & { kind: 'call' }): Bit[]
 
   protected refuse({ line }: { line: number }, cause: string): never {
     return refuseSource(this.language, line, cause)
@@ -135,6 +137,8 @@ export class Scope {
         const [ifSet, ifClear] = [e.ifSet, e.ifClear].map((side) => this.value(side, width))
         return ifSet.map((bit, at) => select(truth, bit, ifClear[at]))
       }
+      case 'call':
+        return this.call(e)
       case 'resize':
         return this.fitted(e.operand, Math.min(this.number(e.width), WIDEST + 1))
       case 'unary': {

@@ -54,6 +54,8 @@ export interface Design {
   statements: Statement[]
   /** In the order of the header. */
   ports: string[]
+  /** Each has an output of its own name. */
+  functions?: Map<string, Design>
 }
 
 export function skipBrackets(cursor: Cursor): void {

@@ -9,12 +9,13 @@ import type { Hdl } from './hdl-scope'
 import { type Design, parseVhdl } from './hdl-syntax'
 import { matrixOfPorts, type OutputPort, type Reading } from './ports'
 import { codeOf, Cursor, refuseSource, type Token, tokenize } from './tokens'
+import { withoutDirectives } from './verilog-directives'
 import { parseVerilog } from './verilog-syntax'
 
 const MOST_CONTROLS = 6
 
 export function readHdl(text: string, language: Hdl, options: ImportOptions): WrittenMatrix {
-  const code = codeOf(text, language).replace(/`(?:timescale|default_nettype).*/g, '')
+  const code = language === 'verilog' ? withoutDirectives(codeOf(text, language)) : codeOf(text, language)
   const cursor = new Cursor(tokenize(code, language), language)
   const effort = { spent: 0 }
   if (options.parameters !== undefined) cursor.refuse('Parameters cannot be chosen here.')

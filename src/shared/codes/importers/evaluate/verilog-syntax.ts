@@ -26,13 +26,50 @@ export function parseVerilog(cursor: Cursor): Design {
   const design: Design = { signals: [], statements: [], ports: [] }
   while (!cursor.take(';')) {
     if (ROLES.has(cursor.peek())) declare(cursor, design)
-    else if (!cursor.take('#', '(', ')', ',')) design.ports.push(cursor.name())
+    else if (!cursor.take('#', '(', ')', ',', 'inout')) design.ports.push(cursor.name())
   }
   while (!cursor.take('endmodule')) {
     if (ROLES.has(cursor.peek())) declare(cursor, design)
+    else if (cursor.take('function')) declareFunction(cursor, design)
+    else if (cursor.take('initial')) skipClearing(cursor)
     else if (!cursor.take('generate', 'endgenerate')) design.statements.push(...statement(cursor))
   }
   return design
+}
+
+/** A register that starts at 0 is like one that was reset. Any other start could be a second code. */
+function skipClearing(cursor: Cursor): void {
+  const clears = (one: Statement): boolean =>
+    one.kind === 'assign' && one.value.kind === 'literal' && /^(?:\d*'[bdh]?)?[0_]+$/i.test(one.value.text)
+  if (!statement(cursor, cursor.place).every(clears))
+    cursor.refuse('An initial block may only set registers to 0.')
+}
+
+function declareFunction(cursor: Cursor, module: Design): void {
+  cursor.take('automatic')
+  cursor.take('logic', 'reg', 'bit')
+  const ends = dimension(cursor)
+  if (ends?.length === 1) cursor.refuse()
+  const { line, place: block } = cursor
+  const name = cursor.name()
+  const result: Signal = { name, line, role: 'output', bounds: ends && [ends[0], ends[1]] }
+  const design: Design = { signals: [result], statements: [], ports: [] }
+  while (!cursor.take(';')) {
+    if (cursor.peek() === 'input') declare(cursor, design)
+    else if (!cursor.take('(', ',', ')')) cursor.refuse()
+  }
+  while (!['endfunction', 'return'].includes(cursor.peek())) {
+    if (ROLES.has(cursor.peek())) declare(cursor, design)
+    else design.statements.push(...statement(cursor, block))
+  }
+  if (cursor.take('return')) {
+    const target: Expression = { kind: 'name', line, text: name }
+    design.statements.push({ kind: 'assign', target, value: parseExpression(cursor), block })
+    cursor.expect(';')
+  }
+  cursor.expect('endfunction')
+  if (cursor.take(':')) cursor.name()
+  module.functions = (module.functions ?? new Map()).set(name, design)
 }
 
 function dimension(cursor: Cursor): Expression[] | undefined {
@@ -92,7 +129,13 @@ function statement(cursor: Cursor, block?: number): Statement[] {
     return [{ kind: 'if', condition, ifSet: inner(), ifClear: cursor.take('else') ? inner() : [] }]
   }
   if (cursor.take('for')) return [{ ...loopHeader(cursor), body: inner() }]
-  if (/^(?:case[xz]?|unique|while|function|task|initial)$/.test(cursor.peek())) cursor.refuse()
+  if (cursor.take('assert')) {
+    cursor.take('property')
+    skipBrackets(cursor)
+    cursor.expect(';')
+    return []
+  }
+  if (/^(?:case[xz]?|unique|while|function|task|initial|return)$/.test(cursor.peek())) cursor.refuse()
   if (block !== undefined) {
     const one = assignment(cursor, block)
     cursor.expect(';')
