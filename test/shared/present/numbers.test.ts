@@ -8,6 +8,7 @@ import {
   formatNumber,
   formatProbability,
 } from '@shared/base/numbers/format'
+import { formatEstimate } from '@shared/base/numbers/format-estimate'
 
 test.each([
   [0, '0'],
@@ -51,4 +52,9 @@ test('counts keep every digit, and sizes take binary units', () => {
   expect([countOf(1, 'word'), countOf(1024, 'word')]).toEqual(['1 word', '1,024 words'])
   expect([72, 1023, 2 ** 25].map(formatBits)).toEqual(['72 bit', '1,023 bit', '32 Mibit'])
   expect(formatBytes(4.5 * 2 ** 20)).toBe('4.5 MiB')
+})
+
+test('an interval that only allows for rounding earns no digits', () => {
+  const value = 20.48566
+  expect(formatEstimate({ value, low: value - 2e-8, high: value + 2e-8 }, formatNumber)).toBe('20.5')
 })

@@ -13,6 +13,7 @@ it('exports these names, and no others', () => {
     'catalogue',
     'coverage',
     'createCode',
+    'importCode',
     'parseScenario',
     'rate',
     'readData',
