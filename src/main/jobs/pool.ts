@@ -19,6 +19,7 @@ export type Reply = { output: unknown } | { problems: Problem[] }
 /** Worker threads, started when there is work for them. One that crashes fails its task and is replaced. */
 export class Pool {
   private threads: Tinypool | undefined
+  private unanswered = 0
 
   constructor(
     private readonly workerFile: string,
@@ -40,6 +41,8 @@ export class Pool {
   private async send(call: unknown[], signal?: AbortSignal): Promise<Reply> {
     const threads = this.threads ?? (await this.start(signal))
     for (;;) {
+      // Below its limit, Tinypool starts a thread for each task that finds none idle, even if others are starting.
+      threads.options.maxThreads = Math.min(this.mostThreads, ++this.unanswered)
       try {
         return await threads.run(call, { signal })
       } catch (error) {
@@ -48,6 +51,8 @@ export class Pool {
         // If a task is cancelled just as it answers, Tinypool gives the next one to the thread that it is ending.
         const isLost = error instanceof Error && error.message === THREAD_ENDED
         if (!isLost || this.threads !== threads) throw error
+      } finally {
+        this.unanswered--
       }
     }
   }

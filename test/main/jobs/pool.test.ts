@@ -1,5 +1,7 @@
 import { join } from 'node:path'
+import { Worker } from 'node:worker_threads'
 import { expect, it, onTestFinished } from 'vitest'
+import { range } from '@shared/base/math/combinations'
 import { Pool } from '@main/jobs/pool'
 import { folderWith } from '../../support/folder-with'
 
@@ -24,6 +26,32 @@ it('does not lose a task to the thread of one that was cancelled as it answered'
 
   expect(await pool.run({ name: 'echo' }, flag(), 'new', new AbortController().signal)).toBe('new')
   expect(await cancelled).toBe('AbortError')
+})
+
+it('starts no more threads than it has tasks at once, though quick tasks go by while a thread is starting', async () => {
+  const worker = `import { threadId } from 'node:worker_threads'
+  export default ([, meeting, together]) => {
+    Atomics.add(meeting, 0, 1)
+    while (Atomics.load(meeting, 0) < together) Atomics.wait(meeting, 1, 0, 1)
+    return { output: threadId }
+  }`
+  const pool = new Pool(join(folderWith({ 'worker.mjs': worker }), 'worker.mjs'), 64)
+  onTestFinished(() => pool.close())
+  /** The threads that do so many tasks at the same time. */
+  const meet = (together) => {
+    const meeting = new Int32Array(new SharedArrayBuffer(8))
+    return Promise.all(range(together).map(() => pool.run({ name: 'meet' }, meeting, together)))
+  }
+  const [first] = await meet(1)
+  const inTurn = async () => {
+    for (let task = 0; task < 10; task++) await meet(1)
+  }
+  await Promise.all([inTurn(), inTurn()])
+  await meet(2)
+
+  // Threads are numbered as they start.
+  const next = new Worker('', { eval: true })
+  expect(next.threadId - first).toBe(2)
 })
 
 it('says in plain words that a thread ran out of memory', async () => {
