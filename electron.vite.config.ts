@@ -14,8 +14,15 @@ const license = { fileName: 'THIRD-PARTY-LICENSES.md' }
 // Packages in `dependencies` are loaded at run time. Those in `devDependencies` are bundled, which starts faster.
 export default defineConfig({
   main: {
-    // fflate's build for Node declares `require`, and so does the shim that electron-vite then adds to its chunk.
-    resolve: { alias: { ...alias, fflate: fileURLToPath(import.meta.resolve('fflate/browser')) } },
+    resolve: {
+      alias: {
+        ...alias,
+        // fflate's build for Node declares `require`, and so does the shim that electron-vite then adds to its chunk.
+        fflate: fileURLToPath(import.meta.resolve('fflate/browser')),
+        // yaml's build for Node is CommonJS, all of which is compiled at every start.
+        yaml: fileURLToPath(new URL('browser/index.js', import.meta.resolve('yaml/package.json'))),
+      },
+    },
     plugins: [declarations(LIBRARY), shippedFiles],
     build: {
       // The command line and the workers run on the user's Node, which may be older than Electron's.
@@ -34,6 +41,9 @@ export default defineConfig({
           entryFileNames: '[name].js',
           chunkFileNames: '[name]-[hash].js',
           codeSplitting: { groups: chunkGroups },
+          // Node reads such files sooner.
+          comments: false,
+          charset: 'ascii',
         },
       },
     },

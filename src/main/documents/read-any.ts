@@ -2,7 +2,8 @@ import { basename } from 'node:path'
 import type { Opened } from '@shared/host-api'
 import type { FileKind } from '@shared/saved/file-kind'
 import { readDataFile } from '@main/files/read'
-import { kindAtStart, readResultFile, readStudyFile } from './read-saved'
+import { kindAtStart } from './long-text'
+import { readResultFile, readStudyFile } from './read-saved'
 import { readScenarioFile } from './read-scenario'
 
 /** A file that cannot be read counts as a scenario: whoever reads it as one will say why. */
