@@ -19,11 +19,15 @@ export function areaWithChordsOver(box: Box, chord: number): number {
     const up = lowest + (index + 0.5) * step
     const level = Math.sqrt(1 - up * up)
     const reach = chord * level
-    const integral = (sin: number, cos: number): number =>
-      (c - chord * up) * level * (b * sin - a * cos - reach * sin * sin) +
-      up * (a * b * Math.asin(sin) + reach * (a * cos - b * sin) + (reach * sin) ** 2 / 2)
-    const [firstCos, lastSin] = [Math.min(1, a / reach), Math.min(1, b / reach)]
-    sum += integral(lastSin, Math.sqrt(1 - lastSin ** 2)) - integral(Math.sqrt(1 - firstCos ** 2), firstCos)
+    // The azimuth runs between the angles at which the chord no longer fits along a, and along b.
+    const firstCos = Math.min(1, a / reach)
+    const firstSin = Math.sqrt(1 - firstCos ** 2)
+    const lastSin = Math.min(1, b / reach)
+    const linear = b * (lastSin - firstSin) - a * (Math.sqrt(1 - lastSin ** 2) - firstCos)
+    const squared = reach * (lastSin ** 2 - firstSin ** 2)
+    const angle = Math.asin(lastSin) - Math.asin(firstSin)
+    sum +=
+      (c - chord * up) * level * (linear - squared) + up * (a * b * angle - reach * (linear - squared / 2))
   }
   return Math.max(0, (2 / Math.PI) * sum * step)
 }

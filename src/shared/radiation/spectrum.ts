@@ -33,7 +33,8 @@ const WIDEST_STEP = 0.02
 
 /** No particles are assumed below the first point or above the last. */
 export function fluxAbove(points: DataPoint[], x: number): number {
-  let [low, high] = [0, points.length - 1]
+  let low = 0
+  let high = points.length - 1
   if (x <= points[low][0]) return points[low][1]
   if (x > points[high][0]) return 0
   while (high - low > 1) {
@@ -45,7 +46,10 @@ export function fluxAbove(points: DataPoint[], x: number): number {
 }
 
 /** A power law, or a straight line where one end is zero. */
-export function between([x0, y0]: DataPoint, [x1, y1]: DataPoint, x: number): number {
+export function between(left: DataPoint, right: DataPoint, x: number): number {
+  // By key, since unpacking an array as a list is several times slower until the compiler has warmed up.
+  const { 0: x0, 1: y0 } = left
+  const { 0: x1, 1: y1 } = right
   if (y0 === 0 || y1 === 0) return y0 + (y1 - y0) * ((x - x0) / (x1 - x0))
   return y0 * (y1 / y0) ** (Math.log(x / x0) / Math.log(x1 / x0))
 }

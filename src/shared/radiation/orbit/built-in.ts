@@ -20,7 +20,7 @@ import {
 import figuresText from './figures.json?raw'
 import { NAMED_ORBITS, ORBIT_NAMES, type OrbitElements } from './orbit'
 import { meanSquareOf, passCycle, type Reading } from './passes'
-import { closedTrack, placeOf, type Sample, spreadSamples } from './track'
+import { closedTrack, latitudeOf, longitudeOf, type Sample, spreadSamples } from './track'
 import { TRAPPED_ENERGIES, type TrappedProtons } from './trapped'
 
 export const BUILT_IN_ALTITUDES = { min: ALTITUDES[0], max: ALTITUDES.at(-1)! }
@@ -40,7 +40,10 @@ export function hasFigures(orbit: OrbitElements): boolean {
 export function builtInTrapped(orbit: OrbitElements, solar: Ap8Map['solar']): TrappedProtons | undefined {
   if (!isLowCircle(orbit)) return namedFigures(orbit)?.[solar]
   const shareAt = anomalyAt(orbit.apogee, solar)
-  const read = ({ position, weight }: Sample): Reading => ({ weight, flux: shareAt(...placeOf(position)) })
+  const read = ({ position, weight }: Sample): Reading => ({
+    weight,
+    flux: shareAt(longitudeOf(position), latitudeOf(position)),
+  })
   const { hours, samples } = closedTrack(orbit)
   const meanSquare = meanSquareOf(spreadSamples(orbit, SAMPLES).map(read))
   return { flux: meanFlux(orbit, solar), passes: passCycle(samples.map(read), hours, meanSquare) }
@@ -57,7 +60,9 @@ export function builtInExposures(orbit: OrbitElements): Exposures | undefined {
   const rows = low.map((row, north) =>
     row.map((value, east) => ((1 - share) * value + share * high[north][east]) / COSINE_SCALE),
   )
-  return exposuresOf(orbit, SAMPLES, (position) => lookUp(CUT_OFF_GRID, rows, ...placeOf(position)))
+  return exposuresOf(orbit, SAMPLES, (position) =>
+    lookUp(CUT_OFF_GRID, rows, longitudeOf(position), latitudeOf(position)),
+  )
 }
 
 /** The flux above 50 MeV as a share of the highest at that altitude, where the Anomaly was in the model's time. */
@@ -70,9 +75,10 @@ export function anomalyAt(
   const { reach, latitudeStep, longitudeStep } = ANOMALY_GRID
   // Cube roots are nearly straight up to the edge of the belt, where logarithms would have no value.
   const roots = tabulate(ANOMALY_GRID, (latitude, longitude) => {
-    const [row, column] = [(latitude + reach) / latitudeStep, (longitude + 180) / longitudeStep]
-    const root = (rows: string[]): number => Math.cbrt(unpackShare(rows[row][column]))
-    return (1 - share) * root(low.anomaly) + share * root(high.anomaly)
+    const row = (latitude + reach) / latitudeStep
+    const column = (longitude + 180) / longitudeStep
+    const below = Math.cbrt(unpackShare(low.anomaly[row][column]))
+    return (1 - share) * below + share * Math.cbrt(unpackShare(high.anomaly[row][column]))
   })
   return (longitude, latitude) => lookUp(ANOMALY_GRID, roots, longitude, latitude) ** 3
 }

@@ -4,7 +4,7 @@ import { Field } from './field'
 import { IGRF_2025 } from './field-models'
 import type { OrbitElements } from './orbit'
 import type { Reading } from './passes'
-import { closedTrack, type Position, type Sample, spreadSamples } from './track'
+import { closedTrack, type Position, radiusOf, type Sample, spreadSamples } from './track'
 
 /** A sample of an orbit, by all that decides its cut-off. */
 export interface Exposure {
@@ -37,7 +37,7 @@ let field: Field | undefined
 
 export function cosMagneticLatitude(position: Position): number {
   field ??= new Field(IGRF_2025)
-  return Math.sqrt(Math.hypot(...position) / field.coordinatesAt(position).shell)
+  return Math.sqrt(radiusOf(position) / field.coordinatesAt(position).shell)
 }
 
 /** `cosLatitudeAt` is asked for the spread samples and then for the track, in their order. */
@@ -47,7 +47,7 @@ export function exposuresOf(
   cosLatitudeAt: (position: Position) => number = cosMagneticLatitude,
 ): Exposures {
   const expose = ({ position, weight }: Sample): Exposure => ({
-    radius: Math.hypot(...position),
+    radius: radiusOf(position),
     cosLatitude: cosLatitudeAt(position),
     weight,
   })
@@ -60,10 +60,19 @@ export function transmissionOf(exposures: Exposure[], openFrom: number = Infinit
   const { lowest, step, count } = TABLE
   const rigidities = range(count).map((index) => lowest * Math.exp(step * index))
   const table = new Float64Array(count)
+  /** What becomes wholly open at each rigidity, and stays so above it. */
+  const opening = new Float64Array(count + 1)
+  const indexAbove = (rigidity: number): number =>
+    Math.min(count, Math.max(0, Math.ceil(Math.log(rigidity / lowest) / step)))
   for (const exposure of exposures) {
-    const open = openShare(exposure, openFrom)
-    for (let index = 0; index < count; index++) table[index] += exposure.weight * open(rigidities[index])
+    const sky = skyOf(exposure, openFrom)
+    // The cone opens from the west at a rigidity above 0.68 of the vertical cut-off, and is gone at 4 times it.
+    const end = indexAbove(4 * sky.vertical)
+    for (let index = indexAbove(0.68 * sky.vertical); index < end; index++)
+      table[index] += exposure.weight * openShare(sky, rigidities[index])
+    opening[end] += exposure.weight * sky.unshadowed
   }
+  for (let index = 0, open = 0; index < count; index++) table[index] += open += opening[index]
   return (rigidity) => {
     const place = Math.min(Math.max(0, Math.log(rigidity / lowest) / step), count - 1)
     const below = Math.min(Math.floor(place), count - 2)
@@ -75,18 +84,29 @@ export function transmissionOf(exposures: Exposure[], openFrom: number = Infinit
 export function readingsAt(exposures: Exposure[], rigidity: number, openFrom: number = Infinity): Reading[] {
   return exposures.map((exposure) => ({
     weight: exposure.weight,
-    flux: openShare(exposure, openFrom)(rigidity),
+    flux: openShare(skyOf(exposure, openFrom), rigidity),
   }))
 }
 
-/** The directions outside Størmer's cone, times those that miss the Earth. */
-function openShare({ radius, cosLatitude }: Exposure, openFrom: number): Transmission {
-  const unshadowed = (1 + Math.sqrt(1 - 1 / radius ** 2)) / 2
+interface Sky {
+  /** The share of the directions that miss the Earth. */
+  unshadowed: number
+  /** The vertical cut-off, in GV. */
+  vertical: number
+  cosCubed: number
+}
+
+function skyOf({ radius, cosLatitude }: Exposure, openFrom: number): Sky {
   const shell = radius / cosLatitude ** 2
-  const vertical = shell >= openFrom ? 0 : STORMER_CONSTANT / shell ** 2
-  const cosCubed = Math.min(1, cosLatitude) ** 3
-  return (rigidity) => {
-    const q = 2 * Math.sqrt(vertical / rigidity) - 1
-    return unshadowed * (q <= 0 ? 1 : Math.min(1, Math.max(0, ((1 - q * q) / cosCubed + 1) / 2)))
+  return {
+    unshadowed: (1 + Math.sqrt(1 - 1 / radius ** 2)) / 2,
+    vertical: shell >= openFrom ? 0 : STORMER_CONSTANT / shell ** 2,
+    cosCubed: Math.min(1, cosLatitude) ** 3,
   }
+}
+
+/** The directions outside Størmer's cone, times those that miss the Earth. */
+function openShare({ unshadowed, vertical, cosCubed }: Sky, rigidity: number): number {
+  const q = 2 * Math.sqrt(vertical / rigidity) - 1
+  return unshadowed * (q <= 0 ? 1 : Math.min(1, Math.max(0, ((1 - q * q) / cosCubed + 1) / 2)))
 }

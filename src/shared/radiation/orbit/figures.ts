@@ -95,10 +95,11 @@ export function lookUp(
   const north = (latitude + reach) / latitudeStep
   const east = (longitude + 540) / longitudeStep
   const row = Math.min(Math.floor(north), rows.length - 2)
+  return (row + 1 - north) * alongRow(rows[row], east) + (north - row) * alongRow(rows[row + 1], east)
+}
+
+function alongRow(values: number[], east: number): number {
   const column = Math.floor(east)
-  const along = (values: number[]): number => {
-    const west = values[column % values.length]
-    return west + (east - column) * (values[(column + 1) % values.length] - west)
-  }
-  return (row + 1 - north) * along(rows[row]) + (north - row) * along(rows[row + 1])
+  const west = values[column % values.length]
+  return west + (east - column) * (values[(column + 1) % values.length] - west)
 }

@@ -3,7 +3,7 @@ import { range } from '@shared/base/math/combinations'
 import { anomalyAt, isLowCircle } from './built-in'
 import type { OrbitElements } from './orbit'
 import type { SolarActivity } from './request'
-import { closedTrack, placeOf } from './track'
+import { closedTrack, latitudeOf, longitudeOf } from './track'
 
 export type Place = [longitude: number, latitude: number]
 
@@ -27,7 +27,7 @@ export function groundTrack(orbit: OrbitElements, solar: SolarActivity): GroundT
   const { hours, samples } = closedTrack(orbit)
   const altitude = isLowCircle(orbit) ? orbit.apogee : USUAL_ALTITUDE
   const places = samples.map(({ position }): Place => {
-    const [longitude, latitude] = placeOf(position)
+    const [longitude, latitude] = [longitudeOf(position), latitudeOf(position)]
     return [((longitude - DRIFT + 540) % 360) - 180, latitude]
   })
   return { places, hours, anomaly: outlines(anomalyAt(altitude, solar)), altitude }

@@ -42,8 +42,18 @@ export function positionAt(altitude: number, latitude: number, longitude: number
   ]
 }
 
-export function placeOf([x, y, z]: Position): [longitude: number, latitude: number] {
-  return [Math.atan2(y, x) / RADIANS_PER_DEGREE, Math.atan2(z, Math.sqrt(x * x + y * y)) / RADIANS_PER_DEGREE]
+// These run once for each of some thousand samples, before the compiler has warmed up. Unpacking an array is then slow.
+
+export function radiusOf(position: Position): number {
+  return Math.sqrt(position[0] ** 2 + position[1] ** 2 + position[2] ** 2)
+}
+
+export function longitudeOf(position: Position): number {
+  return Math.atan2(position[1], position[0]) / RADIANS_PER_DEGREE
+}
+
+export function latitudeOf(position: Position): number {
+  return Math.atan2(position[2], Math.sqrt(position[0] ** 2 + position[1] ** 2)) / RADIANS_PER_DEGREE
 }
 
 export function periodHours({ perigee, apogee }: OrbitElements): number {
@@ -85,10 +95,8 @@ function eccentricityOf({ perigee, apogee }: OrbitElements): number {
 function sampleAt(orbit: OrbitElements, anomaly: number, node: number, count: number): Sample {
   const eccentricity = eccentricityOf(orbit)
   const axis = radiusAt((orbit.perigee + orbit.apogee) / 2)
-  const [x, y] = [
-    axis * (Math.cos(anomaly) - eccentricity),
-    axis * Math.sqrt(1 - eccentricity ** 2) * Math.sin(anomaly),
-  ]
+  const x = axis * (Math.cos(anomaly) - eccentricity)
+  const y = axis * Math.sqrt(1 - eccentricity ** 2) * Math.sin(anomaly)
   const argument = (orbit.argumentOfPerigee ?? 0) * RADIANS_PER_DEGREE
   const along = x * Math.cos(argument) - y * Math.sin(argument)
   const across = x * Math.sin(argument) + y * Math.cos(argument)

@@ -3,7 +3,13 @@ import { readQuantity } from '@shared/base/units/quantity'
 import { Field } from '@shared/radiation/orbit/field'
 import { circular, describeOrbit, parseOrbit } from '@shared/radiation/orbit/orbit'
 import { shielding } from '@shared/radiation/orbit/shielding'
-import { closedTrack, periodHours, placeOf, spreadSamples } from '@shared/radiation/orbit/track'
+import {
+  closedTrack,
+  periodHours,
+  latitudeOf,
+  longitudeOf,
+  spreadSamples,
+} from '@shared/radiation/orbit/track'
 import { expectWithin } from './reference'
 
 describe('an orbit as text', () => {
@@ -41,7 +47,7 @@ describe('a track', () => {
   it('takes a sidereal day in the geostationary orbit, and stays over one place', () => {
     const orbit = circular(35786, 0)
     expect(periodHours(orbit)).toBeCloseTo(23.934, 2)
-    for (const { position } of closedTrack(orbit).samples) expect(placeOf(position)[0]).toBeCloseTo(0, 6)
+    for (const { position } of closedTrack(orbit).samples) expect(longitudeOf(position)).toBeCloseTo(0, 6)
   })
 
   it('has its perigee furthest south with an argument of 270°', () => {
@@ -49,8 +55,8 @@ describe('a track', () => {
       { perigee: 500, apogee: 39000, inclination: 63.4, argumentOfPerigee: 270 },
       2000,
     )
-    expect(placeOf(samples[0].position)[1]).toBeCloseTo(-63.4, 2)
-    expect(placeOf(samples[1000].position)[1]).toBeCloseTo(63.4, 2)
+    expect(latitudeOf(samples[0].position)).toBeCloseTo(-63.4, 2)
+    expect(latitudeOf(samples[1000].position)).toBeCloseTo(63.4, 2)
   })
 
   it('has the mean radius of an ellipse, a (1 + e² / 2)', () => {
