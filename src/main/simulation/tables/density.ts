@@ -115,6 +115,21 @@ export class Density {
     return place > 0 ? Math.min(time, intensity.after(0, place)) : 0
   }
 
+  /** The time by which every word has been rewritten since, and that from which a word may not be accessed before. */
+  forgottenBy(time: number): number {
+    return Math.min(
+      this.model.schedule.sweep ? this.sweptTo(time, 1) : Infinity,
+      time + this.gaps / this.random.rewrites,
+    )
+  }
+
+  foreseenFrom(time: number): number {
+    return Math.max(
+      this.model.schedule.sweep ? this.sweptTo(time, -1) : 0,
+      time - this.gaps / this.random.all,
+    )
+  }
+
   /** The times in a span at which a phase or an event starts or ends, or the final read comes. */
   private changesIn(from: number, to: number): number[] {
     const { phases, scenario } = this.model

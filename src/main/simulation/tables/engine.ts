@@ -3,7 +3,7 @@
 //   hazard = words · Σ exposure(J, K) · P(J + K events fail a word, from the J-th on)
 //
 // The second is the decoder's, and depends on the code, the layout and the clusters. It is tabulated once (table.ts).
-// The first holds the rates, the period and the length, and is integrated (exposure.ts). See docs/engines.md.
+// The first holds the rates, the period and the length, and is integrated (integrator.ts). See docs/engines.md.
 
 import { range } from '@shared/base/math/combinations'
 import type { Estimate } from '@shared/base/math/estimate'

@@ -7,8 +7,9 @@ import type { CurvePoint } from '@shared/results/run'
 import { breakdown, byParticle, CURVE_STEPS, type Findings, NEVER, orBound } from '../model/findings'
 import type { Model } from '../model/model'
 import { TINIEST } from '../rare/estimates'
-import { addScaled, Integrator, MANY_REPEATS, MINOR_WINDOWS, particleKey } from './exposure'
-import { Hazards, type Slice, SPENT } from './hazard'
+import { addScaled } from './exposure'
+import { Hazards, type Part, type Slice, SPENT } from './hazard'
+import { Integrator, MANY_REPEATS, MINOR_WINDOWS } from './integrator'
 import type { FailureType } from './outcomes'
 import { ROWS_WITHOUT_EDGES } from './stream'
 import { type Sum, Table } from './table'
@@ -75,12 +76,10 @@ export class MissionHazard {
   }
 
   /** The hazard as it decides the first failure: what comes when R is already low hardly counts. */
-  private firstCells(label?: number): Float64Array {
+  private firstCells(part?: Part): Float64Array {
     const { hazards, slices, known } = this
     const survivals = (known.survivals ??= hazards.survivals(slices))
-    return label === undefined
-      ? (known.first ??= hazards.total(slices, survivals))
-      : hazards.total(slices, survivals, label)
+    return part ? hazards.total(slices, survivals, part) : (known.first ??= hazards.total(slices, survivals))
   }
 
   failureSum(): Sum {
@@ -153,14 +152,14 @@ export class MissionHazard {
   }
 
   /** The error of a share s = P / A is that of P − s·A, over A. */
-  private shareOf(label: number | undefined, counts: (failure: FailureType) => boolean): Probability {
+  private shareOf(part: Part | undefined, counts: (failure: FailureType) => boolean): Probability {
     const { hazards } = this
-    const [all, own] = [this.firstCells(), this.firstCells(label)]
+    const [all, own] = [this.firstCells(), this.firstCells(part)]
     const whole = hazards.of(all)
     const share = Math.min(1, hazards.sum(own, (failure) => Number(counts(failure))).value / whole)
     if (!(share > 0)) return { value: 0, low: 0, high: 1, bound: 'upper' }
     const excess =
-      label === undefined
+      part === undefined
         ? hazards.sum(all, (failure) => Number(counts(failure)) - share)
         : hazards.sum(own.map((cell, index) => cell - share * all[index]))
     // Where failure is likely, an error in the hazard also moves the time of the first one.
@@ -214,7 +213,14 @@ export class MissionHazard {
         : NEVER,
     )
     const byPhase =
-      phases.labels.length > 1 ? phases.labels.map((_, label) => this.shareOf(label, () => true)) : []
+      phases.labels.length > 1
+        ? phases.labels.map((_, label) =>
+            this.shareOf(
+              (exposure) => exposure.byPhase.get(label),
+              () => true,
+            ),
+          )
+        : []
     return {
       engine: 'rare',
       missions: 0,
@@ -224,7 +230,12 @@ export class MissionHazard {
       sdc: this.classOf(true, failure),
       curve: this.curve(failure),
       ...breakdown(byCause, byPhase, phases),
-      ...byParticle(this.model, (index) => this.shareOf(particleKey(index), () => true)),
+      ...byParticle(this.model, (index) =>
+        this.shareOf(
+          (exposure) => exposure.byParticle.get(index),
+          () => true,
+        ),
+      ),
       notes: this.table.byWeights ? [BY_WEIGHTS] : [],
     }
   }

@@ -2,7 +2,8 @@
 // J + K events fail a word at the J-th. A failure is the mission's first with the chance R at its time.
 import { range } from '@shared/base/math/combinations'
 import type { Density } from './density'
-import { addScaled, type Exposure, Integrator } from './exposure'
+import { addScaled, type Exposure } from './exposure'
+import { Integrator } from './integrator'
 import { failureAt, type FailureType } from './outcomes'
 import type { Sum, Table } from './table'
 
@@ -14,6 +15,9 @@ export interface Slice {
   /** Over all phases. */
   cells: Float64Array
 }
+
+/** Picks the cells of one phase, or of one particle. */
+export type Part = (exposure: Exposure) => Float64Array | undefined
 
 /** Past this hazard R is zero to a double, and nothing later counts. */
 export const SPENT = 40
@@ -95,8 +99,7 @@ export class Hazards {
   slice(from: number, to: number, before: number, slices: Slice[], halvings = 0): number {
     if (before > SPENT) return before
     const exposure = this.integrator.over(from, to)
-    const cells = new Float64Array(this.density.size)
-    for (const [label, own] of exposure) if (label >= 0) addScaled(cells, own, 1)
+    const cells = exposure.total()
     const hazard = this.of(cells)
     const middle = (from + to) / 2
     if (hazard > FINEST + GROWTH * before && halvings < MOST_HALVINGS && middle > from && middle < to)
@@ -123,10 +126,10 @@ export class Hazards {
   }
 
   /** The cells of some slices, each times a weight. */
-  total(slices: Slice[], weights?: number[], label?: number): Float64Array {
+  total(slices: Slice[], weights?: number[], part?: Part): Float64Array {
     const total = new Float64Array(this.density.size)
     slices.forEach(({ cells, exposure }, index) => {
-      const own = label === undefined ? cells : exposure.get(label)
+      const own = part ? part(exposure) : cells
       if (own) addScaled(total, own, weights?.[index] ?? 1)
     })
     return total

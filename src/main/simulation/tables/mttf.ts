@@ -1,8 +1,8 @@
 // MTTF = ∫R dt, over spans that double until R is spent. Once one lap is like the next, the rest is a geometric series.
 import { mostLaps } from '../model/model'
 import { TooManyNodes } from './density'
-import { MANY_REPEATS } from './exposure'
 import type { Hazards, Slice } from './hazard'
+import { MANY_REPEATS } from './integrator'
 
 /** R(t) past the mission's end, as far as it has to be followed. */
 export interface Life {
