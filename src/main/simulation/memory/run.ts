@@ -7,7 +7,7 @@ import type { Scenario } from '@shared/scenario/scenario'
 import { runEngine } from './choose-engine'
 import { correctedPerDay } from './corrections'
 import { CURVE_STEPS, type Findings, fitOf, lowerBound, NEVER } from '../model/findings'
-import { buildModel, expectedEvents } from '../model/model'
+import { expectedEvents, modelFor } from '../model/model'
 import type { RunContext } from '../model/run-context'
 import { notesOn } from '../notes'
 import { particleFigures } from './particles'
@@ -24,7 +24,7 @@ export async function simulateMemory(
   engine: RunOptions['engine'],
   work: Omit<RunContext, 'model'>,
 ): Promise<MemoryFigures> {
-  const model = buildModel(scenario)
+  const model = modelFor(scenario)
   const context = { ...work, model }
   const { n, k } = createCode(scenario.code).codec
   const { duration } = scenario.mission

@@ -28,8 +28,11 @@ export function exposureOf(
   from: number,
   to: number,
 ): Exposure {
-  const means = sources.map((source) => source.expectedIn(word, reachingBack(source, from), to))
-  return { sources, word, from, to, means, mean: means.reduce((sum, mean) => sum + mean, 0) }
+  const means: number[] = []
+  let mean = 0
+  for (let index = 0; index < sources.length; index++)
+    mean += means[index] = sources[index].expectedIn(word, reachingBack(sources[index], from), to)
+  return { sources, word, from, to, means, mean }
 }
 
 /** A fault that outlasts rewrites may have come before the span. */
@@ -67,7 +70,7 @@ export function chooseEvenly(
   random: Random,
 ): { index: number; chance: number } {
   let live = 0
-  for (const mean of means) if (mean > 0) live++
+  for (let index = 0; index < means.length; index++) if (means[index] > 0) live++
   const chosen = { index: 0, chance: 1 }
   let rest = means.length > 1 ? random.uniform() : 0
   for (let index = 0; index < means.length && rest >= 0; index++) {

@@ -15,7 +15,7 @@ import { fewestAtRisk, type Plan } from './plan'
 import { type Read, readsPerWord, readsWithin, type Stretch } from './reads-within'
 import { exposureAfterScrub } from './rewrites'
 import type { Hit, Sample } from './tally'
-import { type Context, firstFailure, leadOf, pickWindow, type Window } from './window'
+import { type Context, firstFailure, pickWindow, type Window } from './window'
 
 /** Words that hold the same lasting faults for a time, and so fail more readily. */
 export interface Weakened {
@@ -67,12 +67,11 @@ export function drawHazard(
   noteRisk: Sample['noteRisk'],
   random: Random,
 ): Hit[] | undefined {
-  const { model, transient, until } = plan
+  const { model, transient, until, lead } = plan
   const { space, schedule, prover } = model
   const { box, kinds, context } = weakened
   const size = space.sizeOf(box)
   const fewest = fewestAtRisk(model, kinds, plan.anyTransient, Risk.Due)
-  const lead = leadOf(plan)
   const reach = schedule.longestWindow * (lead > 0 ? 2 : 1)
   const failsAgain = plan.counting && kinds.every(({ lifetime }) => lifetime === Infinity)
   const hits: Hit[] = []

@@ -12,7 +12,7 @@ import {
 import { expectedRegions, type Model } from '../model/model'
 import { Risk } from '../proof/exhaustive'
 import type { Intensity } from '../time/intensity'
-import type { Conditions } from '../time/phases'
+import type { Ingredient } from '../time/phases'
 import { ofScrubWrites } from './rewrites'
 import { requestsAreKnown, sparedSources } from './spared'
 
@@ -62,6 +62,11 @@ export interface Plan {
   regions: RegionSource[]
   /** Where in time to look: a density that leans towards the phases of high rate. */
   focus: Intensity
+  /**
+   * Errors of a write are as likely in a short window as in a long one, which a random time would seldom hit. So
+   * where there are any, a time picks its own window or the next, and times begin this long before the mission.
+   */
+  lead: number
   /** For how long the errors of the first write linger, where they are unlike those of later windows. */
   opening: number
   key?: number
@@ -147,7 +152,8 @@ export function makePlan(model: Model, { laps, unforced, unsplit, parts = 1, key
     anyTransient: anyOf(transient.map(({ kind }) => kind)),
     lasting,
     regions,
-    focus: focusOf(model),
+    focus: model.phases.mixture(generalFocus(model, 1)),
+    lead: transient.some((source) => !source.intensity) ? window : 0,
     opening: openingOf(model, transient, until),
     key,
     unsplit,
@@ -199,17 +205,12 @@ export function fewestAtRisk(
 }
 
 /** Equal parts of the rate's powers 0, 1, 2 and 4: that j faults meet is as likely as its power j. */
-function focusOf({ phases, radiation, scenario }: Model): Intensity {
-  const { duration } = scenario.mission
+export function generalFocus({ phases, radiation }: Model, total: number): Ingredient[] {
   const highest = phases.all.reduce((most, conditions) => Math.max(most, radiation.level(conditions)), 0) || 1
-  const rate = (conditions: Conditions): number => radiation.level(conditions) / highest
-  const terms = [0, 1, 2, 4].map((power) => ({
-    power,
-    mean: phases.intensity((conditions) => rate(conditions) ** power).between(0, duration) / duration,
+  return [0, 1, 2, 4].map((power) => ({
+    share: total / 4,
+    rateUnder: (conditions) => (radiation.level(conditions) / highest) ** power,
   }))
-  return phases.intensity((conditions) =>
-    terms.reduce((sum, { power, mean }) => sum + (mean > 0 ? rate(conditions) ** power / mean : 0), 0),
-  )
 }
 
 /** A kind that can do whatever any of these can, so that what is proved of it holds for every mix of them. */

@@ -25,8 +25,9 @@ export function exposureAfterScrub(
   random: Random,
 ): { exposure: Exposure; weight: number } {
   const exposure = exposureOf(sources, word, start, end)
-  if (!sources.some((source, index) => ofScrubWrites(source) && exposure.means[index] > 0))
-    return { exposure, weight: 1 }
+  const mayBeWritten = (source: FaultSource, index: number): boolean =>
+    ofScrubWrites(source) && exposure.means[index] > 0
+  if (!model.schedule.sparesCleanWords || !sources.some(mayBeWritten)) return { exposure, weight: 1 }
   const wrote = chanceOfCorrection(model, sources, word, start, random)
   const share = Math.max(0.5, Math.min(wrote, 1))
   if (random.uniform() < share) return { exposure, weight: wrote / share }

@@ -8,11 +8,11 @@ import { lingering } from '../fate/overlaps'
 import { expectedRegions } from '../model/model'
 import { Risk } from '../proof/exhaustive'
 import { chanceOf, drawEvents, type Exposure } from './events'
-import { loneStrikes } from './lone-strikes'
+import { orbitDraws } from './orbit-draws'
 import type { Plan, Stratum } from './plan'
 import { exposureAfterScrub } from './rewrites'
 import type { Sample } from './tally'
-import { firstFailure, leadOf, NO_CONTEXT, pickWindow } from './window'
+import { firstFailure, NO_CONTEXT, pickWindow } from './window'
 
 /** Where decoding is dear, several windows are weighed first, and one is kept in proportion to its weight. */
 const LONG_CODE = 500
@@ -21,7 +21,7 @@ const CANDIDATES = 16
 /** Estimates the number of windows in the whole memory that fail by `count` transient faults and no others. */
 export function sampleWindow(plan: Plan, stratum: Stratum, sample: Sample, random: Random): void {
   const { count, orMore } = stratum
-  const lone = loneStrikes(plan, stratum)
+  const inOrbit = orbitDraws(plan, stratum)
   const { model, transient, until } = plan
   const { space, realization, codec, prover } = model
   const candidates = codec.n > LONG_CODE ? CANDIDATES : 1
@@ -30,7 +30,7 @@ export function sampleWindow(plan: Plan, stratum: Stratum, sample: Sample, rando
   for (let candidate = 0; candidate < candidates; candidate++) {
     const key = (realization.key = plan.key ?? random.int32())
     const word = random.below(space.words)
-    const window = pickWindow(lone?.plan ?? plan, word, -leadOf(plan), until, random, plan.opening)
+    const window = pickWindow(inOrbit?.plan ?? plan, word, -plan.lead, until, random, plan.opening)
     if (!window) continue
     const { exposure, weight: ofScrub } = exposureAfterScrub(model, transient, word, window, random)
     const own =
@@ -45,7 +45,9 @@ export function sampleWindow(plan: Plan, stratum: Stratum, sample: Sample, rando
   if (!kept) return
 
   realization.key = kept.key
-  const events = lone ? lone.draw(kept.exposure, random) : drawEvents(kept.exposure, count, orMore, random)
+  const events = inOrbit?.draw
+    ? inOrbit.draw(kept.exposure, random)
+    : drawEvents(kept.exposure, count, orMore, random)
   if (!events) return
   const risk = prover.riskOf(events.kinds)
   if (risk === Risk.None) return

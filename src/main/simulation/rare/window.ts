@@ -19,14 +19,6 @@ export interface Window {
 }
 
 /**
- * Errors of a write are as likely in a short window as in a long one, which a random time would seldom hit. So
- * where there are any, a time picks its own window or the next, and times begin this long before the mission.
- */
-export function leadOf({ transient, model, until }: Plan): number {
-  return transient.some((source) => !source.intensity) ? Math.min(model.schedule.usualWindow, until) : 0
-}
-
-/**
  * Picks the window of a word that a time between `from` and `to` leads to, drawn by the plan's focus. The first
  * `opening` hours get as many draws again as all the rest.
  */
@@ -40,6 +32,7 @@ export function pickWindow(
 ): Window | undefined {
   const {
     focus,
+    lead,
     until,
     model: { schedule },
   } = plan
@@ -58,7 +51,6 @@ export function pickWindow(
   if (early) time = 0
   let start = schedule.previousRewrite(word, time)
   let end = Math.min(until, schedule.nextRewrite(word, time))
-  const lead = leadOf(plan)
   if (lead === 0) return { start, end, weight: whole / measure(start, end) }
 
   const next = random.int32() < 0
@@ -88,15 +80,26 @@ export function firstFailure(
   const read = (): Failure =>
     asLineIsRead(plan.model, failure, (other) => [...context(other), ...inWord(faults, other)])
   if (own.length === faults.length) return read()
-  for (const neighbour of new Set(faults.map((fault) => fault.word))) {
+  const isQuiet = exposure.mean <= QUIET_WINDOW && context === NO_CONTEXT
+  for (let index = 0; index < faults.length; index++) {
+    const { word: neighbour, kind } = faults[index]
     if (neighbour === word) continue
+    // A strike reaches many words, and most of them meet no other.
+    if (isQuiet && countIn(faults, neighbour) === 1 && plan.model.prover.isHarmlessAlone(kind)) continue
     const shared = inWord(faults, neighbour)
+    if (shared[0] !== faults[index]) continue
     const along = extraRead && lineOf(plan.model, word).includes(neighbour) ? extraRead : undefined
     const rival = fateOfNeighbour(plan, exposure, shared, failure.at, context, random, along)
     if (rival && compareFailures(rival, failure) < 0 && rival.faults.some((fault) => shared.includes(fault)))
       return undefined
   }
   return read()
+}
+
+function countIn(faults: readonly Fault[], word: number): number {
+  let count = 0
+  for (let index = 0; index < faults.length; index++) if (faults[index].word === word) count++
+  return count
 }
 
 /** A fault that outlasts rewrites may have failed the word in an earlier window, where it is counted. */
@@ -129,9 +132,9 @@ function fateOfNeighbour(
   extraRead?: ExtraRead,
 ): Failure | undefined {
   const { model, until } = plan
-  const [{ word }] = shared
+  const { word } = shared[0]
+  const timeline = context(word).concat(shared)
   const from = model.schedule.previousRewrite(word, Math.min(...shared.map(({ at }) => at)))
-  const timeline = [...context(word), ...shared]
   if (exposure.mean > QUIET_WINDOW && from < by) {
     const wasDrawn = (fault: Fault): boolean => fault.word === exposure.word && fault.at >= exposure.from
     for (const event of drawAsTheyCome(exposureOf(exposure.sources, word, from, by), random))

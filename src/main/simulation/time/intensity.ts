@@ -84,7 +84,8 @@ export function drawTime(intensity: Intensity, from: number, to: number, random:
 
 /** The index of the last value that is at most `limit`, in an ascending list; 0 if there is none. */
 export function lastAtMost(values: ArrayLike<number>, limit: number): number {
-  let [low, high] = [0, values.length - 1]
+  let low = 0
+  let high = values.length - 1
   while (low < high) {
     const middle = (low + high + 1) >>> 1
     if (values[middle] <= limit) low = middle

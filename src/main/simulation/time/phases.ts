@@ -1,13 +1,19 @@
 import type { Environment, Step } from '@shared/scenario/scenario'
 import { activeAt, inSequence, stretchStartsOf, totalHours } from '@shared/scenario/timeline'
-import { ConstantIntensity, type Intensity } from './intensity'
-import { type Grid, locate, PiecewiseIntensity } from './piecewise-intensity'
+import { ConstantIntensity, type Intensity, lastAtMost } from './intensity'
+import { type Grid, PiecewiseIntensity, valueAt } from './piecewise-intensity'
 
 /** What holds at one time: the phase, events and cycle step under way, and the product of their factors. */
 export interface Conditions {
   names: string[]
   factor: number
   steps: Step[]
+}
+
+/** A course in time, and its share of a mixture over the whole mission. */
+export interface Ingredient {
+  share: number
+  rateUnder(conditions: Conditions): number
 }
 
 const UNNAMED = 'rest of the mission'
@@ -48,13 +54,11 @@ export class Phases {
 
   /** The index in `labels` of what holds at a time. */
   labelAt(time: number): number {
-    const [stretch, step] = locate(this.grid, time)
-    return this.labelIndices[stretch][step]
+    return valueAt(this.grid, this.labelIndices, time)
   }
 
   conditionsAt(time: number): Conditions {
-    const [stretch, step] = locate(this.grid, time)
-    return this.conditions[stretch][step]
+    return valueAt(this.grid, this.conditions, time)
   }
 
   /** The share of the mission's time under each label. */
@@ -85,11 +89,18 @@ export class Phases {
   stepStartsIn(from: number, to: number): number[] {
     const { duration, stepStarts, cycleLength } = this.grid
     if (stepStarts.length === 1) return []
-    return repeating([0], duration, Math.max(0, from - (from % duration)), to).flatMap((lap) =>
-      repeating(stepStarts, cycleLength, Math.max(0, from - lap), Math.min(duration, to - lap)).map(
-        (time) => lap + time,
-      ),
-    )
+    const starts: number[] = []
+    for (let lap = Math.max(0, Math.floor(from / duration)); lap * duration <= to; lap++) {
+      const begun = lap * duration
+      for (const time of repeating(
+        stepStarts,
+        cycleLength,
+        Math.max(0, from - begun),
+        Math.min(duration, to - begun),
+      ))
+        starts.push(begun + time)
+    }
+    return starts
   }
 
   /** About how many steps of the cycle a span of this length holds. */
@@ -106,14 +117,30 @@ export class Phases {
     const steady = rates.every((row) => row.every((rate) => rate === rates[0][0]))
     return steady ? new ConstantIntensity(rates[0][0]) : new PiecewiseIntensity(this.grid, rates)
   }
+
+  /** A course that is zero throughout is left out. */
+  mixture(ingredients: Ingredient[]): Intensity {
+    const { duration } = this.grid
+    const means = ingredients.map(
+      ({ rateUnder }) => this.intensity(rateUnder).between(0, duration) / duration,
+    )
+    return this.intensity((conditions) =>
+      ingredients.reduce(
+        (sum, { share, rateUnder }, index) =>
+          means[index] > 0 ? sum + (share * rateUnder(conditions)) / means[index] : sum,
+        0,
+      ),
+    )
+  }
 }
 
 function repeating(offsets: number[], period: number, from: number, to: number): number[] {
   const times: number[] = []
   for (let round = Math.floor(from / period); round * period <= to; round++) {
-    for (const offset of offsets) {
-      const time = round * period + offset
-      if (time >= from && time <= to) times.push(time)
+    for (let index = lastAtMost(offsets, from - round * period); index < offsets.length; index++) {
+      const time = round * period + offsets[index]
+      if (time > to) break
+      if (time >= from) times.push(time)
     }
   }
   return times

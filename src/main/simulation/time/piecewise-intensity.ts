@@ -55,12 +55,12 @@ export class PiecewiseIntensity implements Intensity {
 
   after(from: number, amount: number): number {
     const { duration, stretchStarts, cycleLength, stepStarts } = this.grid
-    const lapStart = from - (from % duration)
+    const lapStart = from - remainder(from, duration)
     const reached = this.upTo(from - lapStart) + amount
-    const inLap = reached % this.perMission
+    const inLap = remainder(reached, this.perMission)
     const stretch = lastAtMost(this.toStretch, inLap)
     const cycled = inLap - this.offsets[stretch]
-    const inCycle = cycled % this.perCycle[stretch]
+    const inCycle = remainder(cycled, this.perCycle[stretch])
     const step = lastAtMost(this.toStep[stretch], inCycle)
     const time =
       Math.round((cycled - inCycle) / this.perCycle[stretch]) * cycleLength +
@@ -71,8 +71,7 @@ export class PiecewiseIntensity implements Intensity {
   }
 
   rateAt(time: number): number {
-    const [stretch, step] = locate(this.grid, time)
-    return this.rates[stretch][step]
+    return valueAt(this.grid, this.rates, time)
   }
 
   private upTo(time: number): number {
@@ -96,13 +95,16 @@ export class PiecewiseIntensity implements Intensity {
   }
 }
 
-/** The stretch and the step in which a time falls. */
-export function locate(grid: Grid, time: number): [stretch: number, step: number] {
-  const inLap = time % grid.duration
-  return [lastAtMost(grid.stretchStarts, inLap), lastAtMost(grid.stepStarts, inLap % grid.cycleLength)]
+/** Of values by stretch and step, the one that holds at a time. */
+export function valueAt<Value>(grid: Grid, values: Value[][], time: number): Value {
+  const inLap = remainder(time, grid.duration)
+  const step = lastAtMost(grid.stepStarts, remainder(inLap, grid.cycleLength))
+  return values[lastAtMost(grid.stretchStarts, inLap)][step]
 }
 
-/** As `%`, which is slow enough on doubles to be worth avoiding in the first round. */
+/** As `%` but for the last digit of `time`. On doubles that operator takes as long as all the rest of an integral. */
 function remainder(time: number, length: number): number {
-  return time < length && time >= 0 ? time : time % length
+  if (time < length && time >= 0) return time
+  const rest = time - Math.trunc(time / length) * length
+  return rest >= 0 && rest < length ? rest : time % length
 }

@@ -6,7 +6,7 @@ import {
   relativeRate,
 } from '@shared/mechanisms/upsets/particles'
 import type { Intensity } from './intensity'
-import type { Conditions, Phases } from './phases'
+import type { Conditions, Ingredient, Phases } from './phases'
 
 const STEADY_PART = 0.05
 
@@ -17,6 +17,7 @@ export class Radiation {
   private readonly ofParts: ParticleUpsets[][]
   private readonly courses = new Map<string, Intensity>()
   private readonly particlesOf = new Map<Intensity, readonly ParticleUpsets[] | undefined>()
+  private readonly shares = new Map<Intensity, Map<Conditions, number[]>>()
 
   constructor(
     private readonly phases: Phases,
@@ -35,6 +36,7 @@ export class Radiation {
       course = this.phases.intensity(({ factor, steps }) => factor * relativeRate(particles, steps))
       this.courses.set(key, course)
       this.particlesOf.set(course, particles)
+      this.shares.set(course, new Map())
     }
     return course
   }
@@ -48,30 +50,33 @@ export class Radiation {
   }
 
   /** A density over the mission that follows these courses in equal parts, and is nowhere zero. */
-  blend(courses: (Intensity | undefined)[], duration: number): Intensity {
-    const terms = [...new Set(courses)].flatMap((course) => {
+  blend(courses: (Intensity | undefined)[]): Intensity {
+    const distinct = [...new Set(courses)]
+    const ofParticles = distinct.flatMap((course): Ingredient | [] => {
       const particles = course && this.particlesOf.get(course)
-      return particles ? { particles, mean: course.between(0, duration) / duration } : []
+      if (!particles) return []
+      return { share: 1, rateUnder: ({ factor, steps }) => factor * relativeRate(particles, steps) }
     })
     // Any other source is taken to be steady.
-    const steady = terms.length < new Set(courses).size ? 1 : STEADY_PART
-    return this.phases.intensity(({ factor, steps }) =>
-      terms.reduce(
-        (sum, { particles, mean }) => sum + (factor * relativeRate(particles, steps)) / mean,
-        steady,
-      ),
-    )
+    const steady = ofParticles.length < distinct.length ? 1 : STEADY_PART
+    return this.phases.mixture([{ share: steady, rateUnder: () => 1 }, ...ofParticles])
   }
 
   /** In the order of `PARTICLE_KEYS`: their shares of a course's events at a time. None for any other intensity. */
-  sharesAt(course: Intensity | undefined, time: number): number[] {
+  sharesAt(course: Intensity | undefined, time: number): readonly number[] {
     const particles = course && this.particlesOf.get(course)
     if (!particles) return []
-    const { steps } = this.phases.conditionsAt(time)
-    const total = relativeRate(particles, steps) || 1
-    const shares = PARTICLE_KEYS.map(() => 0)
-    for (const upsets of particles)
-      shares[PARTICLE_KEYS.indexOf(upsets.particle)] += (upsets.share * levelOf(upsets, steps)) / total
-    return shares
+    const conditions = this.phases.conditionsAt(time)
+    const known = this.shares.get(course)!
+    if (!known.has(conditions)) known.set(conditions, sharesUnder(particles, conditions))
+    return known.get(conditions)!
   }
+}
+
+function sharesUnder(particles: readonly ParticleUpsets[], { steps }: Conditions): number[] {
+  const total = relativeRate(particles, steps) || 1
+  const shares = PARTICLE_KEYS.map(() => 0)
+  for (const upsets of particles)
+    shares[PARTICLE_KEYS.indexOf(upsets.particle)] += (upsets.share * levelOf(upsets, steps)) / total
+  return shares
 }

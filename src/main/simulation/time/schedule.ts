@@ -19,6 +19,8 @@ export class Schedule {
   readonly writes?: Ticks
   /** The mean time between two rewrites of a word, in the phase where they are rarest. */
   readonly usualWindow: number
+  /** The same in any phase. */
+  readonly windowUnder: (conditions: Conditions) => number
   /** A time within which every word is rewritten. */
   readonly longestWindow: number
   /** A time within which a word is read, the final read aside. */
@@ -60,6 +62,7 @@ export class Schedule {
     const byWorkload = writes + (writeBacks ? reads : 0)
     const randomRate = byWorkload + (this.sweep ? 0 : 1 / slowest)
     this.usualWindow = 1 / (byWorkload + 1 / slowest)
+    this.windowUnder = (conditions) => 1 / (byWorkload + (scrub ? 1 / periodUnder(scrub, conditions) : 0))
     this.longestWindow = Math.min(
       this.sweep ? slowest : Infinity,
       (Math.log(words) + STRAGGLER_GAPS) / randomRate,

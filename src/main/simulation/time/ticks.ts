@@ -50,6 +50,8 @@ export abstract class Ticks {
 /** In each round, word w of W has its tick when the share `pass`·w/W of the round is over. */
 export class SweepTicks extends Ticks {
   readonly slots = 1
+  /** A word has no tick after `since` and before `tick`. Playing it asks for that tick once for each fault. */
+  private readonly coming = { word: NaN, since: NaN, tick: NaN }
 
   constructor(
     intensity: Intensity,
@@ -60,6 +62,16 @@ export class SweepTicks extends Ticks {
     private readonly wordsPerLine = 1,
   ) {
     super(intensity)
+  }
+
+  override next(word: number, time: number): number {
+    const { coming } = this
+    if (word !== coming.word || time < coming.since || time >= coming.tick) {
+      coming.word = word
+      coming.since = time
+      coming.tick = super.next(word, time)
+    }
+    return coming.tick
   }
 
   countIn(): number {

@@ -93,9 +93,10 @@ class Strikes implements FaultSource {
   drawIn(word: number, from: number, to: number, random: Random, faults: Fault[]): void {
     const { plane, cells } = this
     const bit = plane.bits[random.below(plane.bits.length)]
-    const [row, column] = cells[random.below(cells.length)]
-    const [top, side] = [plane.rowOf(word, bit) - row, plane.columnOf(word, bit) - column]
-    if (this.bitsIn(word, top, side)[0] === bit)
+    const cell = cells[random.below(cells.length)]
+    const top = plane.rowOf(word, bit) - cell[0]
+    const side = plane.columnOf(word, bit) - cell[1]
+    if (this.firstBitIn(word, top, side) === bit)
       this.strike(top, side, drawTime(this.intensity, from, to, random), faults)
   }
 
@@ -106,7 +107,7 @@ class Strikes implements FaultSource {
 
   private strike(top: number, side: number, at: number, faults: Fault[]): void {
     const first = faults.length
-    for (const [row, column] of this.cells) {
+    for (const { 0: row, 1: column } of this.cells) {
       const word = this.plane.wordAt(top + row, side + column)
       if (word < 0) continue
       const bit = this.plane.bitAt(top + row, side + column)
@@ -121,23 +122,37 @@ class Strikes implements FaultSource {
     }
   }
 
-  private bitsIn(word: number, top: number, side: number): number[] {
-    const bits: number[] = []
-    for (const [row, column] of this.cells) {
-      if (this.plane.wordAt(top + row, side + column) === word)
-        bits.push(this.plane.bitAt(top + row, side + column))
-    }
-    return bits
+  private firstBitIn(word: number, top: number, side: number): number | undefined {
+    const { plane, cells } = this
+    const cell = cells.find(({ 0: row, 1: column }) => plane.wordAt(top + row, side + column) === word)
+    return cell && plane.bitAt(top + cell[0], side + cell[1])
   }
 
   /** All words have their cells in the same arrangement, so one stands for all. */
   private patterns(): number[][] | undefined {
     const { plane, cells } = this
     if (plane.bits.length * cells.length ** 2 > MOST_LISTING_STEPS) return undefined
-    return (this.listed ??= plane.bits.flatMap((bit) =>
-      cells
-        .map(([row, column]) => this.bitsIn(0, plane.rowOf(0, bit) - row, plane.columnOf(0, bit) - column))
-        .filter((bits) => bits[0] === bit),
-    ))
+    return (this.listed ??= patternsOf(plane, cells))
   }
+}
+
+/** The bits of word 0 that a shape flips, at each position where it flips any. */
+function patternsOf(plane: Plane, cells: Cluster['cells']): number[][] {
+  // Room on both sides keeps a cell beside the array from being taken for one of another row.
+  const stride = plane.columns + 2 * Math.max(...cells.map(([, column]) => column))
+  const offsets = cells.map(([row, column]) => row * stride + column)
+  const places = plane.bits.map((bit) => plane.rowOf(0, bit) * stride + plane.columnOf(0, bit))
+  const bitAt = new Map(places.map((place, index) => [place, plane.bits[index]]))
+  const patterns: number[][] = []
+  places.forEach((place, index) => {
+    for (let first = 0; first < offsets.length; first++) {
+      const bits: number[] = []
+      for (let cell = 0; cell < offsets.length; cell++) {
+        const bit = bitAt.get(place - offsets[first] + offsets[cell])
+        if (bit !== undefined) bits.push(bit)
+      }
+      if (bits[0] === plane.bits[index]) patterns.push(bits)
+    }
+  })
+  return patterns
 }
