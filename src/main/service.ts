@@ -8,7 +8,7 @@ import type { ScenarioSource } from '@shared/scenario/scenario'
 import { firstExample, listExamples } from './documents/examples'
 import type { Job } from './jobs/job'
 import { BUILT_WORKER, MOST_THREADS, Pool } from './jobs/pool'
-import { sparingThreads } from './jobs/sparing-threads'
+import { PATIENCE, sparingThreads } from './jobs/sparing-threads'
 import { beamLogTask } from './rates/tasks'
 import { runScenario } from './simulation/run'
 
@@ -41,8 +41,9 @@ export function createService(options: ServiceOptions = {}): Service {
     const controller = new AbortController()
     jobs.set(name, controller)
     const report = (progress: Progress): void => listeners.forEach((listener) => listener(name, progress))
+    const runner = sparingThreads(pool.run, () => PATIENCE[pool.isRunning ? 'threadsRunning' : 'noThreads'])
     try {
-      return await work({ runner: sparingThreads(pool.run), signal: controller.signal, report })
+      return await work({ runner, signal: controller.signal, report })
     } finally {
       jobs.delete(name)
     }

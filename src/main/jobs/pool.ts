@@ -26,6 +26,10 @@ export class Pool {
     private readonly mostThreads: number,
   ) {}
 
+  get isRunning(): boolean {
+    return this.threads !== undefined
+  }
+
   readonly run: Runner = async ({ name }, subject, input, signal) => {
     const reply = await this.send([name, subject, input], signal)
     if ('problems' in reply) throw new InputError(reply.problems)

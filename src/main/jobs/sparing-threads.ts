@@ -2,20 +2,23 @@ import { setImmediate } from 'node:timers/promises'
 import type { Runner } from './job'
 
 export interface Patience {
-  /** For how many milliseconds in all calls may wait for each other, before threads take them side by side. */
+  /** How many milliseconds threads would have saved, by taking calls side by side, before they are given any. */
   waiting: number
   /** A call that takes longer holds up cancelling, so the later ones go to a thread even if they come singly. */
   call: number
 }
 
-/** A thread takes about a quarter of a second to load, and as long again to compile what it runs most. */
-const PATIENCE: Patience = { waiting: 500, call: 500 }
+export const PATIENCE: Record<'noThreads' | 'threadsRunning', Patience> = {
+  /** A new thread loads in a fifth of a second, and needs a second more to become as fast as one that is at work. */
+  noThreads: { waiting: 1200, call: 1000 },
+  threadsRunning: { waiting: 250, call: 500 },
+}
 
 /**
  * The runner of one job. It does brief tasks on this thread, with a turn of the event loop before each, until threads
  * would pay. Calls that come one at a time gain nothing from threads, and start none.
  */
-export function sparingThreads(onThreads: Runner, patience = PATIENCE): Runner {
+export function sparingThreads(onThreads: Runner, patience: () => Patience): Runner {
   let last: Promise<unknown> = Promise.resolve()
   let [queued, waited, threadsPay] = [0, 0, false]
   return async (task, subject, input, signal) => {
@@ -29,8 +32,9 @@ export function sparingThreads(onThreads: Runner, patience = PATIENCE): Runner {
       const elapsed = stopwatch()
       const output = await task.run(subject, input)
       const taken = elapsed()
-      if (queued > 0) waited += taken
-      threadsPay = (queued > 0 && waited >= patience.waiting) || taken >= patience.call
+      waited += (taken * queued) / (queued + 1)
+      const { waiting, call } = patience()
+      threadsPay = (queued > 0 && waited >= waiting) || taken >= call
       return { output }
     })
     last = Promise.allSettled([here])
