@@ -1,4 +1,13 @@
-import { type Bits, clearBits, copyBits, createBits, flipBit, differ, moveBits } from '@shared/base/math/bits'
+import {
+  type Bits,
+  clearBits,
+  copyBits,
+  createBits,
+  flipBit,
+  differ,
+  moveBits,
+  xorField,
+} from '@shared/base/math/bits'
 import { range } from '@shared/base/math/combinations'
 import { createCode } from '@shared/codes/catalogue/registry'
 import { type Codec, type FailsOn, type Outcome, Status } from '@shared/codes/contract/codec'
@@ -32,6 +41,8 @@ export class BlockCodec implements Codec {
   /** For each data bit of each piece, the module's word and bit; and for each of those, the piece and its data bit. */
   private readonly outward: Link[]
   private readonly inward: Link[]
+  /** By piece: what `runsOf` says of its outward link. */
+  private readonly runs: Uint8Array[]
   private readonly pieceWord: Bits
   private readonly pieceData: Bits
   private readonly outerData: Bits
@@ -82,6 +93,7 @@ export class BlockCodec implements Codec {
         return place
       }),
     )
+    this.runs = this.outward.map(runsOf)
     this.dataPositions = stored.flatMap((places) => outer.dataPositions.map((bit) => places[bit]))
 
     const vectors = (count: number, length: number): Bits[] => range(count).map(() => createBits(length))
@@ -155,19 +167,17 @@ export class BlockCodec implements Codec {
   private decodePiece(word: Bits, piece: number): void {
     const { inner, outer, clean, pieceWord, pieceData, returned, changed } = this
     const { vector, bit } = this.outward[piece]
+    const runs = this.runs[piece]
     moveBits(word, piece * inner.n, pieceWord, 0, inner.n)
     inner.decode(pieceWord, pieceData)
     for (let element = 0; element < pieceData.length; element++) {
-      for (
-        let wrong = pieceData[element] ^ clean.pieceData[piece][element];
-        wrong !== 0;
-        wrong &= wrong - 1
-      ) {
+      for (let wrong = pieceData[element] ^ clean.pieceData[piece][element]; wrong !== 0;) {
         const from = lowestBit(element, wrong)
         const index = vector[from]
         if (!changed[index]) copyBits(clean.outerWords[index], returned[index], outer.n)
         changed[index] = 1
-        flipBit(returned[index], bit[from])
+        xorField(returned[index], bit[from], runs[from], wrong >> (from & 31))
+        wrong &= ~((-1 >>> (32 - runs[from])) << (from & 31))
       }
     }
   }
@@ -181,6 +191,16 @@ interface Link {
 
 function linkOf(length: number): Link {
   return { vector: new Int32Array(length), bit: new Int32Array(length) }
+}
+
+/** For each bit, how many from it on stay side by side, up to the end of its element. Those can move together. */
+function runsOf({ vector, bit }: Link): Uint8Array {
+  const runs = new Uint8Array(bit.length)
+  for (let from = bit.length - 1; from >= 0; from--) {
+    const goesOn = (from & 31) < 31 && vector[from + 1] === vector[from] && bit[from + 1] === bit[from] + 1
+    runs[from] = goesOn ? runs[from + 1] + 1 : 1
+  }
+  return runs
 }
 
 function lowestBit(element: number, ones: number): number {

@@ -194,3 +194,16 @@ it('gives the known answer for faults on one pin', async () => {
   // No fault on all pins, and the others all on one of the 72: e^(−m) · (1 + 72 · (e^(0.9 m / 72) − 1)), m = 0.2209.
   expectAgreement(failure, 0.03858)
 })
+
+it('resolves the MTTF of a module that lives for thousands of missions', async () => {
+  const { mttfHours } = await simulate({
+    mission: { duration: '1 year' },
+    memory: { technology: 'dram', devices: 9, deviceWidth: 8, banks: 2, rows: 64, columns: 64 },
+    code: 'hsiao:k=64',
+    scrub: { period: '24 h' },
+    part: { faultRates: { device: { permanent: '4 FIT' } } },
+  })
+  // The first dead device ends it.
+  expectAgreement(mttfHours, 1e9 / (9 * 4))
+  expect(mttfHours.high - mttfHours.low).toBeLessThan(0.11 * mttfHours.value)
+})

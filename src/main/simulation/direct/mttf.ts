@@ -30,6 +30,8 @@ interface Plan {
   eventsEach: number
   /** Ends the sample early, once its mean is this precise. */
   precision?: number
+  /** Whether a life is known to be short work, for which no thread need start. */
+  brief?: boolean
 }
 
 /**
@@ -67,7 +69,7 @@ export async function meanLifetime(context: RunContext, hours: number): Promise<
   const eventsEach = expectedEvents(model, 0, hours)
   if (laps > mostLaps(model) || !(eventsEach * lifetimesFor(precision) < WORK_BUDGET / WORK_PER_EVENT))
     return undefined
-  const plan = { count: MOST_LIFETIMES, horizon: laps * duration, eventsEach, precision }
+  const plan = { count: MOST_LIFETIMES, horizon: laps * duration, eventsEach, precision, brief: true }
   const { lifetimes, inTime } = await sampleLifetimes(context, plan)
   const isWhole = inTime && lifetimes.length >= FEWEST_LIFETIMES && !lifetimes.includes(plan.horizon)
   return isWhole ? positiveMean(lifetimes) : undefined
@@ -92,7 +94,7 @@ async function sampleLifetimes(
   let work = 0
   for await (const part of inOrder(
     workers,
-    lifetimesTask,
+    { ...lifetimesTask, brief: plan.brief },
     model.scenario,
     growingBatches(seed, plan),
     deadline,

@@ -30,7 +30,25 @@ export function correctsInBlock(block: BlockCodec, faults: Faults): boolean {
   return faults.length === 1 || correctsTogether(block, faults)
 }
 
+const knownPieces = new WeakMap<BlockCodec, boolean[]>()
+
 function correctsTogether(block: BlockCodec, faults: Faults): boolean {
+  const { die, inner } = block
+  const unmended = [...byPiece(block, faults)].filter(
+    ([, bits]) => !die || !proverOf(die, false).correctsWithin([{ bits }]),
+  )
+  if (unmended.length !== 1) return correctsUnmended(block, unmended)
+  // Under chipkill most faults keep to one piece, any error in which is corrected.
+  const [[piece]] = unmended
+  if (!knownPieces.has(block)) knownPieces.set(block, [])
+  const survivesPiece = (knownPieces.get(block)![piece] ??= correctsUnmended(block, [
+    [piece, range(inner.n)],
+  ]))
+  return survivesPiece || correctsUnmended(block, unmended)
+}
+
+/** Given the pieces that their own code may not mend, each with its faulty bits. */
+function correctsUnmended(block: BlockCodec, unmended: [piece: number, bits: number[]][]): boolean {
   const { die, inner, outer, owners } = block
   const prover = proverOf(outer, false)
   const words: (Exposed | undefined)[] = []
@@ -40,9 +58,6 @@ function correctsTogether(block: BlockCodec, faults: Faults): boolean {
     word[as].push(owners[bit] % outer.n)
     return word
   }
-  const unmended = [...byPiece(block, faults)].filter(
-    ([, bits]) => !die || !proverOf(die, false).correctsWithin([{ bits }]),
-  )
   const bySyndrome = die instanceof SyndromeCodec
   for (const [piece, bits] of unmended)
     for (const bit of die && !bySyndrome ? range(inner.n) : bits) expose(piece * inner.n + bit, 'bits')
@@ -82,8 +97,9 @@ function byPiece({ inner }: BlockCodec, faults: Faults): Map<number, number[]> {
   for (const { bits } of faults) {
     for (const bit of bits) {
       const piece = Math.floor(bit / inner.n)
-      if (!pieces.has(piece)) pieces.set(piece, [])
-      pieces.get(piece)!.push(bit % inner.n)
+      const own = pieces.get(piece)
+      if (own) own.push(bit % inner.n)
+      else pieces.set(piece, [bit % inner.n])
     }
   }
   return pieces

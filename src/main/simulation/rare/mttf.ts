@@ -58,10 +58,8 @@ export async function estimateMttf(context: RunContext, mission: Survey): Promis
       short.estimates.counts.module.at(-1)!.value * (next / short.horizon.laps) ** powerOf(short) > 0.2
     if (unforced && !triedLives) {
       triedLives = true
-      const mean = await meanLifetime(
-        context,
-        (next * model.scenario.mission.duration) / AIM ** (1 / powerOf(short)),
-      )
+      const hazard = hazardOf(short) || short.estimates.hazards.at(-1)!.high
+      const mean = await meanLifetime(context, short.plan.datedBy / hazard ** (1 / powerOf(short)))
       if (mean) return mean
     }
     survey = await Survey.pilot(context, { laps: next, unforced, unsplit: true })

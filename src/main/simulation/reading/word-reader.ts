@@ -14,6 +14,7 @@ import { BlockCodec } from '@shared/memory/block-codec'
 import { randomPart } from '../faults/cell-source'
 import { type Fault, isTransient } from '../faults/fault'
 import { type Realization, Salt } from '../sampling/streams'
+import { Scrambler } from './scrambler'
 import type { Sensor } from './sensor'
 
 export type FailureKind = Exclude<Outcome, 'fine'>
@@ -84,6 +85,14 @@ export class WordReader {
     counts: ReadCounts,
   ): void {
     if (this.dataMatter(faults)) this.write(word, writtenAt)
+    if (!this.sensor && faults.every(({ kind, bits }) => kind.effect === 'invert' && bits.length > 0)) {
+      const scrambler = new Scrambler(this.codec.n, faults)
+      for (let left = times; left > 0; left--) {
+        scrambler.damage(this.written, this.stored, random)
+        counts[this.countedAs(this.decodeStored())]++
+      }
+      return
+    }
     const copies = faults.map(({ at, bits, kind, region }) => ({ word, at, bits, kind, region }))
     const scrambled = copies.filter(({ region }) => region?.scrambles)
     for (let left = times; left > 0; left--) {
@@ -95,8 +104,12 @@ export class WordReader {
 
   private decode(word: number, faults: readonly Fault[], line?: number): Outcome {
     this.damage(faults)
-    this.reads++
     this.erasures = this.sensor?.sense(word, faults, this.written, this.stored)
+    return this.decodeStored(line)
+  }
+
+  private decodeStored(line?: number): Outcome {
+    this.reads++
     this.status = this.codec.decode(this.stored, this.decoded, this.erasures)
     if (this.codec instanceof BlockCodec) return this.readLines(this.codec, line)
     if (this.flagged && this.failsOn === 'any') return 'due'

@@ -42,11 +42,11 @@ export function setField(bits: Bits, start: number, width: number, value: number
 
 /** Whether two vectors differ within `length` bits from `from`. */
 export function differ(a: Bits, b: Bits, from: number, length: number): boolean {
-  for (let done = 0; done < length; done += 32) {
-    const width = Math.min(32, length - done)
-    if (getField(a, from + done, width) !== getField(b, from + done, width)) return true
-  }
-  return false
+  if (length === 0) return false
+  const last = (from + length - 1) >>> 5
+  let mask = -1 << (from & 31)
+  for (let i = from >>> 5; i < last; i++, mask = -1) if ((a[i] ^ b[i]) & mask) return true
+  return ((a[last] ^ b[last]) & mask & (-1 >>> (31 - ((from + length - 1) & 31)))) !== 0
 }
 
 /** Copies `length` bits, and leaves the rest of the target as it is. */

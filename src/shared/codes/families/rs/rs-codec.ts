@@ -97,6 +97,11 @@ export class RsCodec implements Codec {
 
   private unpack(word: Bits, offset: number): void {
     const { m, width, values } = this
-    for (let i = 0, at = offset; i < values.length; i++, at += width) values[i] = getField(word, at, m)
+    if (32 % m === 0) {
+      // No symbol lies across two elements.
+      const mask = (1 << m) - 1
+      for (let i = 0, at = offset; i < values.length; i++, at += width)
+        values[i] = (word[at >>> 5] >> (at & 31)) & mask
+    } else for (let i = 0, at = offset; i < values.length; i++, at += width) values[i] = getField(word, at, m)
   }
 }
