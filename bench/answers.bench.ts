@@ -1,5 +1,4 @@
 // How soon an answer comes. Whole processes are given as multiples of `node -e 0`, which carry over between machines.
-import { spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Page } from 'playwright-core'
@@ -7,7 +6,7 @@ import { range } from '@shared/base/math/combinations'
 import type { Estimate } from '@shared/base/math/estimate'
 import { relativeHalfWidth } from '@shared/base/math/intervals'
 import type { RunResult } from '@shared/results/schema'
-import { measureCommand, median, print, SCENARIOS } from './measure'
+import { measureCommand, median, print, SCENARIOS, secondsOf } from './measure'
 import { withWindow } from './open-window'
 
 const CUBESAT = 'resources/examples/cubesat.yaml'
@@ -23,18 +22,6 @@ const EDITS = 15
 const PAUSE_MS = 200
 /** The first figure of the estimate beside the forms. */
 const FAILURE = 'main td.value'
-
-/** The median wall time of Node with these arguments. */
-function secondsOf(repeats: number, ...args: string[]): number {
-  return median(
-    range(repeats).map(() => {
-      const started = performance.now()
-      const { status, stderr } = spawnSync(process.execPath, args, { stdio: ['ignore', 'ignore', 'pipe'] })
-      if (status !== 0 && status !== 1) throw new Error(String(stderr))
-      return (performance.now() - started) / 1000
-    }),
-  )
-}
 
 /** From the event of an edit until the figures on the page have changed, in milliseconds. */
 async function editField(page: Page, label: string, valueOf: (edit: number) => string): Promise<number> {
@@ -91,13 +78,6 @@ printMultiple(
     secondsOf(9, SCRUBJAY, '--version'),
   2,
 )
-for (const example of ['polar-orbit', 'space-station'])
-  print(
-    `An orbit mission, whole process: ${example}`,
-    secondsOf(9, SCRUBJAY, 'run', `resources/examples/${example}.yaml`),
-    's',
-    'target: 1',
-  )
 await withWindow(async (page) => {
   await page.getByRole('tab', { name: 'Mission', exact: true }).click()
   await page.locator(FAILURE).first().waitFor()

@@ -51,6 +51,18 @@ export function measureRun(scenario: object, ...flags: string[]): Measured<RunRe
   }
 }
 
+/** The median wall time of Node with these arguments. */
+export function secondsOf(repeats: number, ...args: string[]): number {
+  return median(
+    range(repeats).map(() => {
+      const started = performance.now()
+      const { status, stderr } = spawnSync(process.execPath, args, { stdio: ['ignore', 'ignore', 'pipe'] })
+      if (status !== 0 && status !== 1) throw new Error(String(stderr))
+      return (performance.now() - started) / 1000
+    }),
+  )
+}
+
 export const SCENARIOS = 'test/fixtures/scenarios'
 
 export function modelOf(source: ScenarioSource): Model {

@@ -3,10 +3,10 @@ import { existsSync } from 'node:fs'
 import { range } from '@shared/base/math/combinations'
 import { orbitEnvironment } from '@shared/radiation/orbit/environment'
 import { circular } from '@shared/radiation/orbit/orbit'
-import { measureCommand, measureRun, median, print } from './measure'
+import { measureCommand, measureRun, median, print, secondsOf } from './measure'
 
 const POLAR = ['--orbit', '800km,90deg', '--shielding', '100mil']
-const REPEATS = 5
+const REPEATS = 9
 
 function millisecondsAt(altitude: number): number {
   const started = performance.now()
@@ -18,6 +18,7 @@ function printCommand(work: string, ...args: string[]): void {
   print(work, median(range(REPEATS).map(() => measureCommand(...args).seconds)), 's')
 }
 
+print('node -e 0', secondsOf(15, '-e', '0'), 's')
 print('The first built-in orbit, with reading the figures', millisecondsAt(550), 'ms')
 print('Each further orbit of a sweep', median(range(40).map((step) => millisecondsAt(410 + 37 * step))), 'ms')
 printCommand('spectra, whole process', 'spectra', ...POLAR)
@@ -48,7 +49,14 @@ print(
   'A mission with one scrub period and no event, whole process',
   median(range(REPEATS).map(() => measureRun(mission).seconds)),
   's',
+  'target: 1',
 )
+for (const example of ['space-station', 'polar-orbit']) {
+  const seconds = range(REPEATS).map(
+    () => measureCommand('run', `resources/examples/${example}.yaml`).seconds,
+  )
+  print(`The example ${example}, whole process`, median(seconds), 's', 'target: 1')
+}
 
 const map = process.env.SCRUBJAY_AP8MIN
 if (map && existsSync(map))

@@ -79,6 +79,18 @@ describe('the command', () => {
   })
 })
 
+it.each([
+  ['cli.js', /^(engines|runs)-/],
+  ['worker.js', /^runs-/],
+])('starts %s without the large parts that it may never need', (entry, large) => {
+  const loaded = new Set([entry])
+  for (const file of loaded)
+    for (const [, chunk] of shipped(`out/main/${file}`).matchAll(/^import .*"\.\/(.+)";$/gm))
+      loaded.add(chunk)
+  expect([...loaded]).toContainEqual(expect.stringMatching(/^base-/))
+  expect([...loaded]).not.toContainEqual(expect.stringMatching(large))
+})
+
 it('ships the schema, and the licences of what is bundled', () => {
   const path = node('-p', "require.resolve('scrubjay/scenario.schema.json')").trim()
   expect(JSON.parse(readFileSync(path, 'utf8')).title).toBe('Scrubjay scenario')

@@ -36,3 +36,15 @@ it('flips every cell at the upset rate, at the edges as in the middle', () => {
   expect(flips).toHaveLength(30)
   for (const count of flips) expect(Math.abs(count - hours)).toBeLessThan(4 * Math.sqrt(hours))
 })
+
+it.each([
+  ['in a row', 'none:k=3'],
+  ['in a tile', 'lpc'],
+])('lists what a shape can do to a word %s, as its strikes do it', (_, code) => {
+  const { sources } = modelOf({ ...scenario, memory: { ...scenario.memory, words: 16 }, code })
+  const strikes = sources.find(({ reach }) => reach > 1)
+  const [faults, random] = [[], new Random(1)]
+  for (let left = 20_000; left > 0; left--) strikes.draw(0, 1, random, faults)
+  const distinct = (patterns) => [...new Set(patterns.map(String))].sort()
+  expect(distinct(strikes.kind.footprint.groups())).toEqual(distinct(faults.map(({ bits }) => bits)))
+})

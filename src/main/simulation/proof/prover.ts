@@ -56,6 +56,11 @@ export class Prover {
     return (known.risk ??= this.riskOfShapes(kinds.map((kind) => this.shapeOf(kind))))
   }
 
+  /** Whether faults of all these kinds can do just the same to a word. */
+  areAlike(kinds: readonly FaultKind[]): boolean {
+    return kinds.every((kind) => this.shapeOf(kind) === this.shapeOf(kinds[0]))
+  }
+
   isHarmlessAlone(kind: FaultKind): boolean {
     let harmless = this.harmless.get(kind)
     if (harmless === undefined) this.harmless.set(kind, (harmless = this.riskOf([kind]) === Risk.None))

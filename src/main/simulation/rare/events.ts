@@ -44,13 +44,22 @@ export function chanceOf({ mean }: Exposure, count: number, orMore: boolean): nu
   return orMore ? poissonTail(count, mean) : poissonTerm(count, mean)
 }
 
-/** Draws the events of a span, given their number. The chance of that number is not in the weight. */
-export function drawEvents(exposure: Exposure, count: number, orMore: boolean, random: Random): Events {
+/**
+ * Draws the events of a span, given their number. The chance of that number is not in the weight. Rare sources need
+ * no favour where all are `alike`.
+ */
+export function drawEvents(
+  exposure: Exposure,
+  count: number,
+  orMore: boolean,
+  random: Random,
+  alike = false,
+): Events {
   const { sources, word, from, to, means, mean } = exposure
   const total = orMore ? drawPoissonAtLeast(random, count, mean) : count
   const events: Events = { weight: 1, kinds: [], faults: [] }
   for (let left = total; left > 0; left--) {
-    const { index, chance } = chooseEvenly(means, mean, 1 / (total + 1), random)
+    const { index, chance } = chooseEvenly(means, mean, alike ? 0 : 1 / (total + 1), random)
     const source = sources[index]
     events.weight *= means[index] / mean / chance
     events.kinds.push(source.kind)

@@ -45,7 +45,7 @@ export function sampleWindow(plan: Plan, stratum: Stratum, sample: Sample, rando
   if (!kept) return
 
   realization.key = kept.key
-  const events = inOrbit?.draw
+  const events = inOrbit
     ? inOrbit.draw(kept.exposure, random)
     : drawEvents(kept.exposure, count, orMore, random)
   if (!events) return

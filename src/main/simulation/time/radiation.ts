@@ -17,6 +17,7 @@ export class Radiation {
   private readonly ofParts: ParticleUpsets[][]
   private readonly courses = new Map<string, Intensity>()
   private readonly particlesOf = new Map<Intensity, readonly ParticleUpsets[] | undefined>()
+  private readonly levels = new Map<Conditions, number>()
   private readonly shares = new Map<Intensity, Map<Conditions, number[]>>()
 
   constructor(
@@ -42,11 +43,13 @@ export class Radiation {
   }
 
   /** The rate of all upsets over that of the background. Of two parts, the mean. */
-  level({ factor, steps }: Conditions): number {
-    if (!this.hasParticles) return factor
-    let sum = 0
-    for (const particles of this.ofParts) sum += relativeRate(particles, steps)
-    return (factor * sum) / this.ofParts.length
+  level(conditions: Conditions): number {
+    if (!this.hasParticles) return conditions.factor
+    if (!this.levels.has(conditions)) {
+      const sum = this.ofParts.reduce((sum, particles) => sum + relativeRate(particles, conditions.steps), 0)
+      this.levels.set(conditions, (conditions.factor * sum) / this.ofParts.length)
+    }
+    return this.levels.get(conditions)!
   }
 
   /** A density over the mission that follows these courses in equal parts, and is nowhere zero. */

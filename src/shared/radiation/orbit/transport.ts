@@ -30,6 +30,17 @@ export const FLUX_DIGITS = 8
 /** Of `ENERGIES`, a proton spectrum keeps one in so many. */
 const PROTON_STRIDE = 5
 
+const byCharge: Float64Array[] = []
+
+/** At each of `ENERGIES`: an ion's stopping power over a proton's. */
+function stoppingOverProton(charge: number): Float64Array {
+  if (byCharge[charge]) return byCharge[charge]
+  const ratios = new Float64Array(SPEEDS.length)
+  for (let index = 0; index < ratios.length; index++)
+    ratios[index] = effectiveCharge(charge, SPEEDS[index]) ** 2
+  return (byCharge[charge] = ratios)
+}
+
 /** What the field lets through to the outside of the shield. */
 export function arriving(source: Source, transmission: Transmission): Integral {
   const above = new Float64Array(ENERGIES.length)
@@ -44,11 +55,11 @@ export function arriving(source: Source, transmission: Transmission): Integral {
 /** `thickness` is in g/cm². */
 export function behindShield({ charge, mass }: Nucleus, outside: Integral, thickness: number): Integral {
   const last = ENERGIES.length - 1
+  const overProton = stoppingOverProton(charge)
   // Counted from the lowest energy, since only differences matter: ∫ A E / S d(ln E).
   const ranges = new Float64Array(last + 1)
   for (let index = 0, before = 0; index <= last; index++) {
-    const slope =
-      (mass * ENERGIES[index]) / (effectiveCharge(charge, SPEEDS[index]) ** 2 * IN_ALUMINIUM[index])
+    const slope = (mass * ENERGIES[index]) / (overProton[index] * IN_ALUMINIUM[index])
     if (index > 0) ranges[index] = ranges[index - 1] + (LOG_STEP * (before + slope)) / 2
     before = slope
   }
@@ -79,8 +90,9 @@ export function letSpectrum(ions: { charge: number; above: Integral }[]): Spectr
   const { lowest, step, count } = LETS
   const cells = new Float64Array(count)
   for (const { charge, above } of ions) {
+    const overProton = stoppingOverProton(charge)
     const placeAt = (index: number): number =>
-      Math.log((effectiveCharge(charge, SPEEDS[index]) ** 2 * IN_SILICON[index]) / 1000 / lowest) / step
+      Math.log((overProton[index] * IN_SILICON[index]) / 1000 / lowest) / step
     for (let index = 1, before = placeAt(0); index < ENERGIES.length; index++) {
       const place = placeAt(index)
       const flux = above[index - 1] - above[index]

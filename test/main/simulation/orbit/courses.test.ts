@@ -119,6 +119,24 @@ test('a scrubber may go faster in the passes', async () => {
   expect(phases.map(({ name }) => name).sort()).toEqual(['between passes', 'passes'])
 })
 
+test('sampling finds the pairs of unlike strikes, under a scrubber that changes its pace', async () => {
+  // Each strike gives a word one flip. Two upright pairs share their other word too as often as not, and count once.
+  const upright = [{ shape: ['X', 'X'], weight: 1 }]
+  const scenario = inOrbit({
+    scrub: { period: '4 s', during: [{ phase: 'passes', period: '1 s' }] },
+    part: { protons: { ...PROTONS, clusters: upright }, ions: { ...IONS, factor: 30 } },
+  })
+  const { cosmicIons } = ratesByParticle(parsed(scenario).part)
+  const steps = ratesOf(scenario)
+  const periodIn = ({ inPass }) => (inPass ? 1 : 4) / 3600
+  const pairs = meanOf(
+    steps,
+    (step) => (step.flux ** 2 - (step.flux - cosmicIons / 24) ** 2 / 4) * periodIn(step),
+  )
+  const { failure } = await sample(scenario)
+  expectAgreement(failure, chance(4096 * PAIRS * pairs * YEAR))
+})
+
 test('a solar event adds its own rate, in the part of the orbit that is open to it', async () => {
   const cycle = totalHours(parsed(inOrbit()).environment.cycle)
   const events = [

@@ -15,6 +15,10 @@ describe('a sweep of 4 words in the first half of every 8 h', () => {
     expect(sweep.previous(3, 3)).toBe(0)
   })
 
+  it('answers for one word at times in any order', () => {
+    expect([18, 18.5, 19, 10, 11, 2].map((time) => sweep.next(3, time))).toEqual([19, 19, 27, 11, 19, 3])
+  })
+
   it('knows how far it has come', () => {
     expect([17, 19.5, 21].map((time) => sweep.position(time))).toEqual([1, 3, undefined])
   })
