@@ -19,7 +19,7 @@ import {
   tabulate,
 } from '@shared/radiation/orbit/figures'
 import { NAMED_ORBITS, ORBIT_NAMES, type OrbitElements } from '@shared/radiation/orbit/orbit'
-import { positionAt, RADIANS_PER_DEGREE } from '@shared/radiation/orbit/track'
+import { positionAt, RADIANS_PER_DEGREE, sampleOrbit } from '@shared/radiation/orbit/track'
 import {
   PASS_ENERGIES,
   TRAPPED_ENERGIES,
@@ -56,7 +56,7 @@ export function computeFigures(texts: string[]): Figures {
 }
 
 function namedFigures(orbit: OrbitElements, minimum: Ap8Map, maximum: Ap8Map): NamedFigures {
-  const { spread, track } = exposuresOf(orbit, NAMED_SAMPLES)
+  const { spread, track } = exposuresOf(sampleOrbit(orbit, NAMED_SAMPLES))
   return {
     minimum: trappedFromMap(orbit, minimum),
     maximum: trappedFromMap(orbit, maximum),

@@ -1,6 +1,6 @@
 import { Experiment, type RowSlice, type Setup } from '@shared/codes/coverage/experiment'
 import { defineTask } from '@main/jobs/job'
-import { keepingLast } from '@main/jobs/last-result'
+import { keepingLast } from '@shared/base/memo/last-result'
 import { subjectOf } from './reads'
 
 const experimentFor = keepingLast((setup: Setup) => new Experiment(setup, subjectOf(setup)))

@@ -63,9 +63,11 @@ export function sumOverSteps(curve: Curve, response: (x: number) => number, slic
     const span = Math.log(right[0] / left[0])
     const count = Math.max(FEWEST_SLICES, Math.ceil(span / WIDEST_SLICE))
     const at = (slice: number): number => left[0] * Math.exp((span * slice) / count)
-    for (let slice = 0; slice < count; slice++)
-      sum +=
-        (between(left, right, at(slice + 1)) - between(left, right, at(slice))) * response(at(slice + 0.5))
+    for (let slice = 0, before = left[1]; slice < count; slice++) {
+      const after = between(left, right, at(slice + 1))
+      sum += (after - before) * response(at(slice + 0.5))
+      before = after
+    }
   }
   // Rounding may leave a little where rises and falls cancel.
   return sum > 1e-12 * plateauOf(curve) * response(points.at(-1)![0]) ? sum : 0

@@ -1,3 +1,4 @@
+import { keepingLast } from '@shared/base/memo/last-result'
 import { areaWithChordsOver, type Box } from './chords'
 import { type DataPoint, fluxAbove } from './spectrum'
 
@@ -11,8 +12,8 @@ const SHORTEST_CHORD = 1e-3
  * parallelepiped method, an ion of LET L upsets a cell if its chord is longer than depth · T / L.
  */
 export function ionResponse(points: DataPoint[], box: Box): (threshold: number) => number {
-  const longest = Math.ceil(Math.log(Math.hypot(...box) / box[2]) / STEP)
-  const areas = chordAreas(box, longest)
+  const longest = longestIn(box)
+  const areas = areasOf(box)
   // Below the first node every chord sees the whole spectrum, and above the last none sees any of it.
   const first = Math.floor(Math.log(points[0][0]) / STEP) + longest - areas.length
   const last = Math.ceil(Math.log(points.at(-1)![0]) / STEP) + longest
@@ -34,8 +35,16 @@ export function ionResponse(points: DataPoint[], box: Box): (threshold: number) 
   }
 }
 
+function longestIn(box: Box): number {
+  return Math.ceil(Math.log(Math.hypot(...box) / box[2]) / STEP)
+}
+
+/** An orbit's background and its events are folded in turn with one box. */
+const areasOf = keepingLast(chordAreas)
+
 /** The mean projected area that falls to each step of chord length, from the longest down. */
-function chordAreas(box: Box, longest: number): Float64Array {
+function chordAreas(box: Box): Float64Array {
+  const longest = longestIn(box)
   const [x, y, depth] = box
   const shortest = Math.floor(Math.log((SHORTEST_CHORD * Math.min(...box)) / depth) / STEP)
   const areas = new Float64Array(longest - shortest)

@@ -4,7 +4,7 @@ import { secdedSearch, secSearch } from '@shared/design/detection/search'
 import { fuecSearch } from '@shared/design/fuec/search'
 import { missionSearch } from '@shared/design/mission/search'
 import type { RoundOutcome, Search } from '@shared/design/search'
-import { keepingLast } from '@main/jobs/last-result'
+import { keepingLast } from '@shared/base/memo/last-result'
 
 /** What worker threads can search. */
 const SEARCHES = {

@@ -1,7 +1,7 @@
 import type { Part } from '@shared/mechanisms/part'
 import { type Organisation, organise } from '@shared/memory/organisation'
 import type { Scenario } from '@shared/scenario/scenario'
-import { keepingLast } from '@main/jobs/last-result'
+import { keepingLast } from '@shared/base/memo/last-result'
 import type { FaultSource, RegionSource } from '../faults/fault'
 import type { Setting } from '../faults/mechanism'
 import { MECHANISMS } from '../mechanisms'

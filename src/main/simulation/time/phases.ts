@@ -113,24 +113,27 @@ export class Phases {
   }
 
   intensity(rateUnder: (conditions: Conditions) => number): Intensity {
-    const rates = this.conditions.map((row) => row.map(rateUnder))
-    const steady = rates.every((row) => row.every((rate) => rate === rates[0][0]))
-    return steady ? new ConstantIntensity(rates[0][0]) : new PiecewiseIntensity(this.grid, rates)
+    return this.intensityOf(this.conditions.map((row) => row.map(rateUnder)))
   }
 
   /** A course that is zero throughout is left out. */
   mixture(ingredients: Ingredient[]): Intensity {
     const { duration } = this.grid
-    const means = ingredients.map(
-      ({ rateUnder }) => this.intensity(rateUnder).between(0, duration) / duration,
-    )
-    return this.intensity((conditions) =>
-      ingredients.reduce(
-        (sum, { share, rateUnder }, index) =>
-          means[index] > 0 ? sum + (share * rateUnder(conditions)) / means[index] : sum,
-        0,
-      ),
-    )
+    const sums = this.conditions.map((row) => row.map(() => 0))
+    for (const { share, rateUnder } of ingredients) {
+      const rates = this.conditions.map((row) => row.map(rateUnder))
+      const mean = this.intensityOf(rates).between(0, duration) / duration
+      if (mean > 0)
+        rates.forEach((row, stretch) =>
+          row.forEach((rate, step) => (sums[stretch][step] += (share * rate) / mean)),
+        )
+    }
+    return this.intensityOf(sums)
+  }
+
+  private intensityOf(rates: number[][]): Intensity {
+    const steady = rates.every((row) => row.every((rate) => rate === rates[0][0]))
+    return steady ? new ConstantIntensity(rates[0][0]) : new PiecewiseIntensity(this.grid, rates)
   }
 }
 

@@ -1,4 +1,5 @@
 // The orbits that need no maps: their figures were computed beforehand, and are interpolated here.
+import { keepingLast } from '@shared/base/memo/last-result'
 import type { Ap8Map } from './ap8'
 import { type Exposures, exposuresOf } from './cut-off'
 import {
@@ -20,11 +21,13 @@ import {
 import figuresText from './figures.json?raw'
 import { NAMED_ORBITS, ORBIT_NAMES, type OrbitElements } from './orbit'
 import { meanSquareOf, passCycle, type Reading } from './passes'
-import { closedTrack, latitudeOf, longitudeOf, type Sample, spreadSamples } from './track'
+import { latitudeOf, longitudeOf, type Sample, sampleOrbit } from './track'
 import { TRAPPED_ENERGIES, type TrappedProtons } from './trapped'
 
 export const BUILT_IN_ALTITUDES = { min: ALTITUDES[0], max: ALTITUDES.at(-1)! }
 const SAMPLES = 4000
+/** The trapped protons and the cut-off are read at the same places. */
+const samplesOfCircle = keepingLast((orbit: OrbitElements) => sampleOrbit(orbit, SAMPLES))
 
 let parsed: Figures | undefined
 const figures = (): Figures => (parsed ??= JSON.parse(figuresText) as Figures)
@@ -44,23 +47,23 @@ export function builtInTrapped(orbit: OrbitElements, solar: Ap8Map['solar']): Tr
     weight,
     flux: shareAt(longitudeOf(position), latitudeOf(position)),
   })
-  const { hours, samples } = closedTrack(orbit)
-  const meanSquare = meanSquareOf(spreadSamples(orbit, SAMPLES).map(read))
-  return { flux: meanFlux(orbit, solar), passes: passCycle(samples.map(read), hours, meanSquare) }
+  const { spread, track, hours } = samplesOfCircle(orbit)
+  const meanSquare = meanSquareOf(spread.map(read))
+  return { flux: meanFlux(orbit, solar), passes: passCycle(track.map(read), hours, meanSquare) }
 }
 
 export function builtInExposures(orbit: OrbitElements): Exposures | undefined {
   if (!isLowCircle(orbit)) {
     const cosines = namedFigures(orbit)?.cutOff
     let next = 0
-    return cosines && exposuresOf(orbit, NAMED_SAMPLES, () => cosines[next++] / COSINE_SCALE)
+    return cosines && exposuresOf(sampleOrbit(orbit, NAMED_SAMPLES), () => cosines[next++] / COSINE_SCALE)
   }
   const { index, share } = bracket(CUT_OFF_ALTITUDES, orbit.apogee)
   const [low, high] = figures().cutOff.slice(index)
   const rows = low.map((row, north) =>
     row.map((value, east) => ((1 - share) * value + share * high[north][east]) / COSINE_SCALE),
   )
-  return exposuresOf(orbit, SAMPLES, (position) =>
+  return exposuresOf(samplesOfCircle(orbit), (position) =>
     lookUp(CUT_OFF_GRID, rows, longitudeOf(position), latitudeOf(position)),
   )
 }

@@ -2,9 +2,8 @@
 import { range } from '@shared/base/math/combinations'
 import { Field } from './field'
 import { IGRF_2025 } from './field-models'
-import type { OrbitElements } from './orbit'
 import type { Reading } from './passes'
-import { closedTrack, type Position, radiusOf, type Sample, spreadSamples } from './track'
+import { type Position, radiusOf, type Sample, type Sampled } from './track'
 
 /** A sample of an orbit, by all that decides its cut-off. */
 export interface Exposure {
@@ -14,13 +13,7 @@ export interface Exposure {
   weight: number
 }
 
-export interface Exposures {
-  /** For means. */
-  spread: Exposure[]
-  /** In the order of time, over `hours`. */
-  track: Exposure[]
-  hours: number
-}
+export type Exposures = Sampled<Exposure>
 
 /** The share of the particles of a rigidity in GV that arrive. */
 export type Transmission = (rigidity: number) => number
@@ -29,7 +22,6 @@ export type Transmission = (rigidity: number) => number
 const STORMER_CONSTANT = 14.5
 /** From this L on, solar particles arrive freely (ECSS-E-ST-10-04C, 9.2.4). */
 export const OPEN_TO_SOLAR_PARTICLES = 5
-const SAMPLES = 2000
 /** The transmission is tabulated in ln(rigidity), up to where no cut-off is left. */
 const TABLE = { lowest: 0.01, step: 0.06, count: 150 }
 
@@ -42,8 +34,7 @@ export function cosMagneticLatitude(position: Position): number {
 
 /** `cosLatitudeAt` is asked for the spread samples and then for the track, in their order. */
 export function exposuresOf(
-  orbit: OrbitElements,
-  count: number = SAMPLES,
+  { spread, track, hours }: Sampled<Sample>,
   cosLatitudeAt: (position: Position) => number = cosMagneticLatitude,
 ): Exposures {
   const expose = ({ position, weight }: Sample): Exposure => ({
@@ -51,8 +42,7 @@ export function exposuresOf(
     cosLatitude: cosLatitudeAt(position),
     weight,
   })
-  const { hours, samples } = closedTrack(orbit)
-  return { spread: spreadSamples(orbit, count).map(expose), track: samples.map(expose), hours }
+  return { spread: spread.map(expose), track: track.map(expose), hours }
 }
 
 /** The orbit's mean. Samples at an L of `openFrom` or more have no cut-off. */

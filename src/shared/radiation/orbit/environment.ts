@@ -22,6 +22,7 @@ import { meanSquareOf, passCycle, type PassStep } from './passes'
 import { SOLAR_ACTIVITIES, SOLAR_EVENTS, type SolarActivity, type SolarEventName } from './request'
 import { checkShielding } from './shielding'
 import { eventHours, solarParticles } from './solar-events'
+import { sampleOrbit } from './track'
 import {
   arriving,
   behindShield,
@@ -83,6 +84,8 @@ interface Carried {
 const MODULATION: Record<SolarActivity, number> = { minimum: 0, maximum: 130 }
 /** In GV: about that of the cosmic-ray ions of 450 MeV per nucleon, near the peak of their spectrum. */
 const TYPICAL_COSMIC_RIGIDITY = 2
+/** Of an orbit that is not built in, whose every sample has its field line traced. */
+const CUT_OFF_SAMPLES = 2000
 /** In MeV. A solar event's course is that of these protons. */
 const TYPICAL_SOLAR_ENERGY = 50
 
@@ -191,7 +194,10 @@ function trappedIn(orbit: OrbitElements, solar: SolarActivity, map?: Ap8Map): Tr
 }
 
 function exposuresIn(orbit: OrbitElements): Exposures {
-  return remembered(['exposures', orbit], () => builtInExposures(orbit) ?? exposuresOf(orbit))
+  return remembered(
+    ['exposures', orbit],
+    () => builtInExposures(orbit) ?? exposuresOf(sampleOrbit(orbit, CUT_OFF_SAMPLES)),
+  )
 }
 
 /** At the belt's edge the maps may give more above one energy than above a lower one. The larger flux holds. */

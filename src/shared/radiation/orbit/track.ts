@@ -12,6 +12,15 @@ export interface Sample {
   weight: number
 }
 
+/** Something at each of an orbit's samples. */
+export interface Sampled<Value> {
+  /** For means. */
+  spread: Value[]
+  /** In the order of time, over `hours`. */
+  track: Value[]
+  hours: number
+}
+
 export const RADIANS_PER_DEGREE = Math.PI / 180
 const EQUATORIAL_RADIUS_KM = 6378.137
 const FIELD_RADIUS_KM = 6371.2
@@ -82,6 +91,11 @@ export function closedTrack(orbit: OrbitElements): { hours: number; samples: Sam
     return sampleAt(orbit, anomaly, (-meanAnomaly * days) / revolutions, count)
   })
   return { hours: revolutions * period, samples }
+}
+
+export function sampleOrbit(orbit: OrbitElements, count: number): Sampled<Sample> {
+  const { hours, samples } = closedTrack(orbit)
+  return { spread: spreadSamples(orbit, count), track: samples, hours }
 }
 
 function eccentricityOf({ perigee, apogee }: OrbitElements): number {

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache'
 
-/** Remembers the result for the latest argument, compared as JSON, since each message brings a new copy. */
+/** Remembers the result for the latest argument, compared as JSON, since a message to a thread brings a new copy. */
 export function keepingLast<Argument, Result extends object>(
   make: (argument: Argument) => Result,
 ): (argument: Argument) => Result {
