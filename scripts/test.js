@@ -6,6 +6,8 @@ installIfNeeded()
 const missingTools = installTestTools()
 if (process.env.CI && missingTools.length > 0) fail(missingTools.join('\n'))
 build()
+// Nothing from here on uses the network, and each of some hundred Node processes would take 0.1 s to read these.
+delete process.env.NODE_EXTRA_CA_CERTS
 
 // Every check runs even if an earlier one fails, so that one run shows all there is to mend.
 const failed = []
