@@ -1,3 +1,4 @@
+import { watch } from 'vue'
 import type { Session } from '@shared/host-api'
 import { useStudiesStore } from './features/studies/store'
 import { backend, connect, host, setBackend, setHost } from './platform/connect'
@@ -10,6 +11,7 @@ import { useMessageStore } from './state/messages'
 import { useRunStore } from './state/run'
 import { useScenarioStore } from './state/scenario'
 import { useThemeStore } from './state/theme'
+import { useViewStore } from './state/view'
 
 /** Connects to main and shows the draft that was left, or else the opening scenario with its result. */
 export function start(): Promise<void> {
@@ -33,11 +35,22 @@ export function start(): Promise<void> {
     useStudiesStore().restore(session.studyDrafts ?? [])
     keepDrafts()
     useScenarioStore().examples = await api.examples()
-    useStudiesStore().examples = await api.exampleStudies()
+    listStudiesWhenShown()
     await files.listRecent()
     if (!session.draft) await showOpening(session)
   })
   return started
+}
+
+/** Main takes most of a second to read the example studies, for which the first screen need not wait. */
+function listStudiesWhenShown(): void {
+  const view = useViewStore()
+  const list = (): Promise<void> =>
+    useMessageStore().attempt('The example studies could not be listed', async () => {
+      useStudiesStore().examples = await backend().exampleStudies()
+    })
+  if (view.active === 'studies') return void list()
+  watch(() => view.active === 'studies', list, { once: true })
 }
 
 async function showOpening({ handle, isFirstStart }: Session): Promise<void> {

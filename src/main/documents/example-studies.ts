@@ -10,20 +10,26 @@ const texts = import.meta.glob<string>('../../../resources/studies/*.yaml', {
   eager: true,
 })
 
+const textOf = new Map(
+  Object.entries(texts).map(([path, text]) => [
+    path.slice(path.lastIndexOf('/') + 1).replace('.yaml', ''),
+    text,
+  ]),
+)
+
+function exampleStudy(id: string): ExampleStudy {
+  const { study } = readStudy(textOf.get(id)!, `${id}.yaml`)
+  return { id, name: study.name ?? id, description: study.description ?? '', study }
+}
+
 export function listExampleStudies(): ExampleStudy[] {
-  return Object.entries(texts).map(([path, text]) => {
-    const fileName = path.slice(path.lastIndexOf('/') + 1)
-    const id = fileName.replace('.yaml', '')
-    const { study } = readStudy(text, fileName)
-    return { id, name: study.name ?? id, description: study.description ?? '', study }
-  })
+  return [...textOf.keys()].map(exampleStudy)
 }
 
 /** A file comes before a bundled study of the same name. */
 export async function findStudy(name: string): ReturnType<typeof readStudyFile> {
   if (existsSync(name) || /[./\\]/.test(name)) return readStudyFile(name)
-  const examples = listExampleStudies()
-  const ids = examples.map(({ id }) => id)
-  if (!ids.includes(name.toLowerCase())) throw unknownName('file or bundled study', name, ids)
-  return { study: examples[ids.indexOf(name.toLowerCase())].study, paths: [] }
+  const id = name.toLowerCase()
+  if (!textOf.has(id)) throw unknownName('file or bundled study', name, [...textOf.keys()])
+  return { study: exampleStudy(id).study, paths: [] }
 }
