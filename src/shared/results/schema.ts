@@ -53,6 +53,8 @@ const counts = z.object({
   /** The engine that counted, which need not be that of `failure`, and its missions or samples. */
   engine: z.enum(['direct', 'rare']),
   samples: z.number(),
+  /** Present if the time limit came too early for the intervals to be trusted. No target is then said to be met by them. */
+  thin: z.literal(true).optional(),
 })
 
 const runOfOne = z.object({

@@ -6,7 +6,10 @@ import type { Verdict } from './run'
 import type { RunResult } from './schema'
 
 /** All that a verdict rests on. */
-export type Judged = Pick<RunResult, 'failure' | 'sdc' | 'dueFit' | 'sdcFit' | 'downShare' | 'target'>
+export type Judged = Pick<
+  RunResult,
+  'failure' | 'sdc' | 'dueFit' | 'sdcFit' | 'downShare' | 'counts' | 'target'
+>
 
 export type Targets = Omit<NonNullable<RunResult['target']>, 'verdict'>
 
@@ -78,9 +81,19 @@ export function decidingTargets(run: Judged): TargetKind[] {
 
 function eachVerdict(run: Omit<Judged, 'target'>, targets: Targets): Partial<Record<TargetKind, Verdict>> {
   // Availability is judged by its complement, which keeps its digits.
-  const verdictOn = (kind: TargetKind): Verdict =>
-    kind === 'availability' ? against(run.downShare, 1 - targets[kind]!) : against(run[kind], targets[kind]!)
+  const verdictOn = (kind: TargetKind): Verdict => {
+    const verdict =
+      kind === 'availability'
+        ? against(run.downShare, 1 - targets[kind]!)
+        : against(run[kind], targets[kind]!)
+    return verdict === 'met' && restsOnThinCounts(run, kind) ? 'undecided' : verdict
+  }
   return Object.fromEntries(statedKinds(targets).map((kind) => [kind, verdictOn(kind)]))
+}
+
+/** Errors that too few samples have missed can only add to such counts, so they may still miss a target. */
+export function restsOnThinCounts({ counts }: Pick<Judged, 'counts'>, kind: TargetKind): boolean {
+  return !!counts?.thin && RATE_TARGETS.some((rate) => rate === kind)
 }
 
 function worstOf(verdicts: Verdict[]): Verdict {

@@ -64,6 +64,7 @@ export function boardCounts(
     ...(lost.chance.high > 0 && { lost }),
     engine: counted.some(({ engine }) => engine === 'rare') ? 'rare' : 'direct',
     samples: sum([...new Set(counted)].map(({ samples }) => samples)),
+    ...(counted.some(({ thin }) => thin) && { thin: true }),
   }
   return { counts, ...availabilityOf(down), notes: notesOn(entries) }
 }

@@ -83,7 +83,9 @@ async function playMissions(context: RunContext, sampled?: Counted): Promise<Cou
     if (done >= 1) return { ...figures(), late: false }
     report({ stage: 'Playing missions through their recoveries', fraction: done })
   }
-  return tally.samples >= FEWEST_MISSIONS ? { ...figures(), late: true } : undefined
+  return tally.samples >= FEWEST_MISSIONS
+    ? { ...figures(), late: true, thin: tally.samples < enough }
+    : undefined
 }
 
 function withNarrowest(played: Counted, sampled?: Counted): Counted {

@@ -46,6 +46,7 @@ export async function recoveryFigures(
       ...(lost && { lost: { chance: shown(lost.chance), share: shown(lost.share), curve: lost.curve } }),
       engine: counting.engine,
       samples: counting.samples,
+      ...(counting.thin && { thin: true as const }),
     },
     asked: stated({ engine: engine ?? 'auto', missions }),
     ...availabilityOf(downShareOf(counting)),

@@ -10,7 +10,6 @@ import { sideBudget } from '../rare/refine'
 import { countingPlans, type ErrorKind } from './by-samples'
 import { Corrections } from './corrections'
 import { type Amount, mayMissAvailability, plus, widthOf } from './counted'
-
 import { addTally, type CountTally, emptyTally, meanIn, Measure } from './tally'
 import { countedSamplesTask } from './tasks'
 
@@ -63,10 +62,22 @@ export class CountSurvey {
 
   /** Whether the time limit came before enough DUEs were sampled for their interval to be trusted. */
   get isThin(): boolean {
-    // Strata of more faults fail readily and add little, so their hits say nothing of the one that decides.
-    const means = this.tallies.due.map((tally) => meanIn(tally, Measure.Due, 1).value)
-    const hits = this.tallies.due[means.indexOf(Math.max(...means))]?.hits ?? 0
-    return this.late && hits > 0 && hits < FEWEST_HITS
+    return this.late && this.samplesForHits('due').some((count) => count > 0)
+  }
+
+  /**
+   * By stratum: the further samples that would give the one that decides a count enough errors. Strata of more faults
+   * fail readily and add little, so their errors say nothing of it.
+   */
+  private samplesForHits(kind: ErrorKind): number[] {
+    const tallies = this.tallies[kind]
+    const means = tallies.map((tally) => meanIn(tally, kind === 'due' ? Measure.Due : Measure.Sdc, 1).value)
+    const deciding = means.indexOf(Math.max(...means))
+    return tallies.map(({ hits, samples }, stratum) =>
+      stratum === deciding && hits > 0 && hits < FEWEST_HITS
+        ? Math.ceil(samples * Math.min((1.1 * FEWEST_HITS) / hits - 1, MOST_GROWTH))
+        : 0,
+    )
   }
 
   /** Spends a fixed budget on each figure or, with `toTheEnd`, all that the DUEs and the down share need. */
@@ -103,8 +114,11 @@ export class CountSurvey {
       const wanted = Math.max(0.9 * precision - this.corrections.slack, precision / 2)
       const hits = sum(this.tallies[kind].map((tally) => tally.hits))
       const shortfall = Math.max((widthOf(amount) / wanted) ** 2, FEWEST_HITS / hits)
-      if (shortfall <= 1 || amount.high <= TINIEST) return
-      const counts = this.samplesToGain(kind, figure, shortfall)
+      if (amount.high <= TINIEST) return
+      const forWidth = shortfall > 1 ? this.samplesToGain(kind, figure, shortfall) : []
+      const counts = this.samplesForHits(kind).map((count, stratum) =>
+        Math.max(count, forWidth[stratum] ?? 0),
+      )
       const round = sum(counts)
       if (round === 0) return
       report({ stage: 'Counting errors', fraction: Math.min(1, 1 / shortfall) })

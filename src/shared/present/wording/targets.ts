@@ -8,6 +8,7 @@ import {
   hasOtherTargets,
   type Judged,
   RATE_TARGETS,
+  restsOnThinCounts,
   statedKinds,
   type TargetKind,
   type Targets,
@@ -96,7 +97,11 @@ export function rateVerdicts(run: Judged): string[] {
     if (!figure) return []
     const shown = figure.bound === 'upper' ? figure.high! : figure.value
     const amount = quoted(figure, format, detailToTellApart([shown, level], format))
-    const clause = VERDICT_CLAUSES[verdicts[kind]!](`the target of ${formatTargetOn(kind, target)}`)
+    const named = `the target of ${formatTargetOn(kind, target)}`
+    const clause =
+      verdicts[kind] === 'undecided' && restsOnThinCounts(run, kind)
+        ? `, but too few errors were counted in the time to judge ${named}`
+        : VERDICT_CLAUSES[verdicts[kind]!](named)
     return `The ${TARGET_NOUNS[kind]} is ${amount}${clause}.`
   })
 }

@@ -49,6 +49,24 @@ describe('a result with recovery', () => {
     expect(runsTable('Design', [rarer]).columns).toEqual(['Design', 'DUEs', 'SDCs', 'Availability', 'Target'])
   })
 
+  it('meets no target by counts that the time limit left thin, but may miss one', async () => {
+    const hurried = { ...QUICK, timeLimitSeconds: 1e-9 }
+    const easy = withTargets({ dueRateTarget: '100 /day' })
+    const { mission, ...memory } = easy
+    for (const scenario of [easy, { mission, memories: [{ name: 'Only', ...memory }] }]) {
+      const result = await simulate(scenario, hurried)
+      expect(result.counts.thin).toBe(true)
+      expect(verdictLabel(readResult(JSON.stringify(result)))).toBe('DUE rate target undecided')
+      expect(headline(result)).toContain(
+        'too few errors were counted in the time to judge the target of 100 a day',
+      )
+      expect((await simulate(scenario, QUICK)).target.verdict).toBe('met')
+    }
+    expect((await simulate(withTargets({ dueRateTarget: '0.1 /day' }), hurried)).target.verdict).toBe(
+      'missed',
+    )
+  })
+
   it('leaves the first failure as it is, and repeats', async () => {
     const scenario = flagging(0.02, { recovery: { time: '1 min' } })
     const [result, plain] = [

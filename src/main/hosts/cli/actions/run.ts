@@ -2,7 +2,7 @@ import { decidingSubject } from '@shared/present/wording/targets'
 import { describeRepeat, withSavedOptions } from '@shared/results/repeat'
 import type { RunOptions } from '@shared/results/run'
 import type { RunResult } from '@shared/results/schema'
-import { decidingTargets } from '@shared/results/verdict'
+import { decidingTargets, restsOnThinCounts } from '@shared/results/verdict'
 import { capitalized } from '@shared/studies/present/cells'
 import { summary } from '../summaries/run'
 import { ExitStatus } from '../terminal/exit-status'
@@ -22,6 +22,8 @@ function whyNotMet(result: RunResult): string {
   const several = decidingTargets(result).length > 1
   const subject = `${/^(both|all) /.test(name) ? capitalized(name) : `The ${name}`} ${several ? 'are' : 'is'}`
   if (result.target?.verdict === 'missed') return `${subject} missed.`
+  if (decidingTargets(result).some((kind) => restsOnThinCounts(result, kind)))
+    return `${subject} undecided: too few errors were counted. Raise --time-limit.`
   return `${subject} undecided: ${several ? 'each lies within its' : 'it lies within the'} interval. A finer --precision may settle it.`
 }
 
