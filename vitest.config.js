@@ -39,6 +39,8 @@ const MOCKING = [
   'test/shared/rpc.test.ts',
 ]
 
+const WITH_STAND_IN = 'test/e2e/desktop-*.test.ts'
+
 export default defineConfig({
   test: {
     // By default one core is left idle, which on a two-core machine doubles the time.
@@ -50,7 +52,8 @@ export default defineConfig({
         isolate: false,
       }),
       project('isolated', { include: MOCKING.map((path) => path.replace(/\*\*$/, '**/*.test.ts')) }),
-      project('e2e', { include: ['test/e2e/**/*.test.ts'] }),
+      project('e2e', { include: ['test/e2e/**/*.test.ts'], exclude: [WITH_STAND_IN], isolate: false }),
+      project('e2e-desktop', { include: [WITH_STAND_IN] }),
     ],
   },
 })

@@ -3,8 +3,7 @@ import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { Browser, BrowserContext, BrowserContextOptions } from 'playwright-core'
-import { afterAll } from 'vitest'
+import type { Browser, BrowserContextOptions } from 'playwright-core'
 import { collectErrors, launchBrowser } from './browser'
 import { BIN } from './paths'
 
@@ -37,21 +36,17 @@ export async function startServer(args: string[] = [], env = {}) {
   }
 }
 
-/** Starting a browser costs more than most tests do, so those of one file share it. Each has a context of its own. */
-let browser: Promise<Browser> | undefined
-afterAll(async () => (await browser)?.close())
-
 /** Opens the built app in Chromium. `errors` collects its console errors. Call `close` when done. */
 export async function openApp(options: BrowserContextOptions = {}, args: string[] = [], env = {}) {
   const server = await startServer(args, env)
-  let context: BrowserContext | undefined
+  let browser: Browser | undefined
   const close = async () => {
-    await context?.close()
+    await browser?.close()
     await server.stop()
   }
   try {
-    browser ??= launchBrowser()
-    context = await (await browser).newContext({ viewport: { width: 1280, height: 720 }, ...options })
+    browser = await launchBrowser()
+    const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options })
     const page = await context.newPage()
     const errors = collectErrors(page)
     await page.goto(server.url)
