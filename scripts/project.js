@@ -90,15 +90,12 @@ export function npm(args, options) {
   return spawnSync(...npmCommand(args), { cwd: ROOT, ...options })
 }
 
-/** Runs a script of package.json beside other work. Its output is held back, so that it does not mix with theirs. */
-export function runScript(name) {
-  const child = spawn(...npmCommand(['run', '--silent', name]), {
-    cwd: ROOT,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  })
+/** Runs a script of package.json beside other work. Its output is held back, unless `stdio` says otherwise. */
+export function runScript(name, args = [], stdio = ['ignore', 'pipe', 'pipe']) {
+  const child = spawn(...npmCommand(['run', '--silent', name, '--', ...args]), { cwd: ROOT, stdio })
   let output = ''
   for (const stream of [child.stdout, child.stderr])
-    stream.setEncoding('utf8').on('data', (text) => (output += text))
+    stream?.setEncoding('utf8').on('data', (text) => (output += text))
   return new Promise((resolve) => {
     child.on('error', (error) => resolve({ passed: false, output: error.message }))
     child.on('close', (status) => resolve({ passed: status === 0, output }))

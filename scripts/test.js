@@ -1,5 +1,5 @@
 import { installTestTools } from './install-test-tools.js'
-import { build, fail, installIfNeeded, npm, requireRecentNode, runScript } from './project.js'
+import { build, fail, installIfNeeded, requireRecentNode, runScript } from './project.js'
 
 requireRecentNode()
 installIfNeeded()
@@ -12,17 +12,22 @@ delete process.env.NODE_EXTRA_CA_CERTS
 // Every check runs even if an earlier one fails, so that one run shows all there is to mend.
 const failed = []
 const checks = ['typecheck', 'lint', 'layers', 'unused']
-console.error(`Running ${checks.join(', ')}…`)
-await Promise.all(
-  checks.map(async (check) => {
+
+/** One at a time beside the tests, which leave a core idle whenever they wait for a browser. */
+async function runChecks() {
+  let said = ''
+  for (const check of checks) {
     const { passed, output } = await runScript(check)
-    process.stderr.write(output)
+    said += output
     if (!passed) failed.push(check)
-  }),
-)
-console.error('Running vitest…')
-const vitest = npm(['run', '--silent', 'vitest', '--', ...process.argv.slice(2)], { stdio: 'inherit' })
-if (vitest.status !== 0) failed.push('vitest')
+  }
+  return said
+}
+
+console.error(`Running ${checks.join(', ')} and vitest…`)
+const [said, vitest] = await Promise.all([runChecks(), runScript('vitest', process.argv.slice(2), 'inherit')])
+process.stderr.write(said)
+if (!vitest.passed) failed.push('vitest')
 
 for (const sentence of missingTools) console.error(`Skipped: ${sentence}`)
 if (failed.length > 0) fail(`Failed: ${failed.join(', ')}.`)
