@@ -1,26 +1,21 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { type Area, mapGeometry } from '@shared/memory/map-geometry'
+import { mapGeometry } from '@shared/memory/map-geometry'
 import type { Frame, FrameFailure, FrameRequest, Injection } from '@shared/results/frame'
 import type { FrameTimelines, TimeSpan } from '@shared/results/frame-timeline'
-import { backend } from '@renderer/platform/connect'
 import { messageOf } from '@renderer/state/messages'
 import { useRunStore } from '@renderer/state/run'
 import { useScenarioStore } from '@renderer/state/scenario'
-import { formatAddress } from '../drawing/address'
-import { areaOf } from '../drawing/scene'
+import { frameLine } from './frame-line'
 import { latestRequest } from './latest-request'
 import { openingOf } from './opening'
+import { useSelection } from './selection'
 import { defaultStep, SPEEDS, stepChoices, stepForFailure } from './steps'
-import { areaOfStory, spanOfStory, type Stop, stopsOf } from './story'
+import { areaOfStory, pauseAt, spanOfStory, type Stop, stopsOf } from './story'
 import { holds, spanAround, turnedTo } from './span'
 
 /** Steps are summed in floating point: one that ends this share of a step short of the end has reached it. */
 const END_TOLERANCE = 1e-6
-
-/** How long a story stays on a fault that has just come. */
-const EVENT_MS = 900
-const BETWEEN_EVENTS_MS = 120
 
 const wantsNoMotion = (): boolean => !!globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches
 
@@ -47,9 +42,6 @@ export const usePlaybackStore = defineStore('playback', () => {
   const playing = ref(false)
   const frame = shallowRef<Frame>()
   const error = ref<string>()
-  const selectedWord = ref<number>()
-  /** The cells that the map should frame, each time that it is set. */
-  const focus = shallowRef<Area>()
   /** The stretch of the mission that the timeline's lanes show. */
   const span = shallowRef<TimeSpan>({ fromHours: 0, toHours: 1 })
   /** Those of the last frame that had any, so that the view keeps its shape between missions. */
@@ -75,7 +67,7 @@ export const usePlaybackStore = defineStore('playback', () => {
     const coming = told.value && shown && shown.hours <= told.value.readHours ? told.value : undefined
     return shown?.failure ?? shown?.foreseen ?? coming
   })
-  const address = (word: number): string => formatAddress(word, geometry.value?.words ?? 1)
+  const { selectedWord, focus, address, selectWord, goToWord } = useSelection(geometry, refresh)
 
   /** Set until the first frame of a mission has told where to open it, and perhaps in which mission. */
   let opening: 'this mission' | 'any mission' | undefined
@@ -84,28 +76,8 @@ export const usePlaybackStore = defineStore('playback', () => {
   let fromHours = 0
   let hidden = false
   let timer: ReturnType<typeof setTimeout> | undefined
-  /** The job whose frame starts a forced history, while it searches. */
-  let search: string | undefined
-  const ask = latestRequest(send, show, fail)
-
-  async function send(request: FrameRequest): Promise<Frame> {
-    const job = crypto.randomUUID()
-    search = searching.value ? job : undefined
-    try {
-      return await backend().frame(job, request)
-    } finally {
-      search = undefined
-    }
-  }
-
-  /** Other frames are left to finish, because cancelling costs the map's thread its place in the mission. */
-  function abandonSearch(): void {
-    // If main cannot be told, the connection is gone, and the job with it.
-    if (search)
-      backend()
-        .cancel(search)
-        .catch(() => {})
-  }
+  const { send, abandonSearch } = frameLine()
+  const ask = latestRequest((request: FrameRequest) => send(request, searching.value), show, fail)
 
   function refresh(): void {
     clearTimeout(timer)
@@ -153,8 +125,7 @@ export const usePlaybackStore = defineStore('playback', () => {
   }
 
   function waitMs(): number {
-    if (!story) return 1000 / stepsPerSecond.value
-    return story.some((stop) => stop.isEvent && stop.hours === hours.value) ? EVENT_MS : BETWEEN_EVENTS_MS
+    return story ? pauseAt(story, hours.value) : 1000 / stepsPerSecond.value
   }
 
   function playOn(): void {
@@ -263,17 +234,6 @@ export const usePlaybackStore = defineStore('playback', () => {
     story = stopsOf(subject, duration.value)
     if (playing.value) moveTo(story[0].hours)
     else moveTo(subject.readHours, frame.value?.recovery && subject.hours)
-  }
-
-  function selectWord(word: number | undefined): void {
-    selectedWord.value = word
-    refresh()
-  }
-
-  /** Selects a word, and has the map zoom to it. */
-  function goToWord(word: number): void {
-    focus.value = geometry.value && areaOf(geometry.value.placeOf(word, 0))
-    selectWord(word)
   }
 
   function inject(word: number, bit: number, kind: Injection['kind'] = 'upset'): void {

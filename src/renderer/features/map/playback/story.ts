@@ -41,3 +41,12 @@ export function stopsOf(failure: FrameFailure, durationHours: number): Stop[] {
 export function areaOfStory({ causes, row, column }: FrameFailure): Area {
   return around([{ top: row, left: column, rows: 1, columns: 1 }, ...causes.map(({ area }) => area)])
 }
+
+/** How long a story stays on a fault that has just come. */
+const EVENT_MS = 900
+const BETWEEN_EVENTS_MS = 120
+
+/** In milliseconds. */
+export function pauseAt(stops: Stop[], hours: number): number {
+  return stops.some((stop) => stop.isEvent && stop.hours === hours) ? EVENT_MS : BETWEEN_EVENTS_MS
+}
