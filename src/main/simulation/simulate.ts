@@ -4,12 +4,16 @@ import type { Scenario } from '@shared/scenario/scenario'
 import { type BoardFigures, simulateBoard } from './board/run'
 import { simulateMemory } from './memory/run'
 import type { RunContext } from './model/run-context'
+import { ageingNotes } from './notes/ageing'
 
 /** The figures of one memory, or of a board. */
-export function simulate(
+export async function simulate(
   parsed: Scenario | Board,
   engine: RunOptions['engine'],
   work: Omit<RunContext, 'model'>,
 ): Promise<BoardFigures> {
-  return isBoard(parsed) ? simulateBoard(parsed, engine, work) : simulateMemory(parsed, engine, work)
+  const figures = await (isBoard(parsed)
+    ? simulateBoard(parsed, engine, work)
+    : simulateMemory(parsed, engine, work))
+  return { ...figures, notes: [...figures.notes, ...ageingNotes(figures)] }
 }

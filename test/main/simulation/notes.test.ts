@@ -171,3 +171,18 @@ it('puts first what can change most, and the cautions of the code last', async (
     ),
   )
 })
+
+describe('an MTTF far below 10⁹ h / FIT', () => {
+  const noteOf = async (scenario) =>
+    about((await simulate(scenario, { precision: 0.2 })).notes, /FIT suggests/)
+  const upsets = tenHours({ part: { upsetRate: perHour(1e-5) } })
+
+  it('is explained where stuck cells pile up, and where spare copies run out', async () => {
+    expect(await noteOf(tenHours({ part: { stuckRate: perHour(1e-6) } }))).toHaveLength(1)
+    const { mission, ...memory } = upsets
+    const pair = { name: 'Pair', count: 2, needed: 1, ...memory }
+    expect(await noteOf({ mission, memories: [pair] })).toHaveLength(1)
+  })
+
+  it('does not come of scrubbed upsets', async () => expect(await noteOf(upsets)).toEqual([]))
+})
