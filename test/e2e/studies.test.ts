@@ -35,6 +35,7 @@ describe.skipIf(noBrowser)('the Studies view', () => {
 
   it('goes from the first screen to a PDF of COTS against rad-hard in three clicks', async () => {
     await showTab(page, 'Studies')
+    await see(page, 'COTS against rad-hard, in one orbit')
     await inspect(page, 'studies-start')
     await button(page, /^COTS against rad-hard(?!,)/).click()
     const { name, path, text } = await saved(page, 'Save PDF')

@@ -10,6 +10,7 @@ const studies = useStudiesStore()
   <div class="examples">
     <h3>{{ question }}</h3>
     <p class="muted">Fill in the form and run the study, or start from an example.</p>
+    <p v-if="studies.examples.length === 0" class="muted">The examples are being read…</p>
     <button
       v-for="example in studies.examples"
       :key="example.id"
