@@ -2,6 +2,7 @@
 import { ArrowLeft, ArrowRight, X } from '@lucide/vue'
 import { DialogDescription, DialogTitle } from 'reka-ui'
 import { computed, defineAsyncComponent } from 'vue'
+import IconButton from '@renderer/components/IconButton.vue'
 import ModalDialog from '@renderer/components/ModalDialog.vue'
 import { useHelpStore } from './store'
 
@@ -20,21 +21,15 @@ const within = computed(
       <div class="row bar">
         <DialogTitle class="title">Help</DialogTitle>
         <DialogDescription class="spoken">The manual of Scrubjay</DialogDescription>
-        <button class="icon" aria-label="Back" title="Back" :disabled="!help.canGo(-1)" @click="help.go(-1)">
-          <ArrowLeft aria-hidden="true" />
-        </button>
-        <button
-          class="icon"
-          aria-label="Forward"
-          title="Forward"
-          :disabled="!help.canGo(1)"
-          @click="help.go(1)"
-        >
-          <ArrowRight aria-hidden="true" />
-        </button>
-        <button class="icon push" aria-label="Close Help" title="Close (Esc)" @click="help.isOpen = false">
-          <X aria-hidden="true" />
-        </button>
+        <IconButton :icon="ArrowLeft" label="Back" :disabled="!help.canGo(-1)" @click="help.go(-1)" />
+        <IconButton :icon="ArrowRight" label="Forward" :disabled="!help.canGo(1)" @click="help.go(1)" />
+        <IconButton
+          :icon="X"
+          label="Close Help"
+          class="push"
+          title="Close (Esc)"
+          @click="help.isOpen = false"
+        />
       </div>
       <ManualReader />
     </div>

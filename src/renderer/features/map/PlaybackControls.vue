@@ -10,6 +10,7 @@ import {
   StepForward,
 } from '@lucide/vue'
 import { formatDuration } from '@shared/base/numbers/format'
+import IconButton from '@renderer/components/IconButton.vue'
 import MemoryChoice from '@renderer/components/MemoryChoice.vue'
 import { usePlaybackStore } from './playback/playback-store'
 import { SPEEDS } from './playback/steps'
@@ -26,12 +27,8 @@ const playback = usePlaybackStore()
       <component :is="playback.playing ? Pause : playback.ended ? RotateCcw : Play" aria-hidden="true" />
       {{ playback.playing ? 'Pause' : playback.ended ? 'Replay' : 'Play' }}
     </button>
-    <button class="icon" aria-label="Step back" title="Step back" @click="playback.step(-1)">
-      <StepBack aria-hidden="true" />
-    </button>
-    <button class="icon" aria-label="Step" title="Step" @click="playback.step(1)">
-      <StepForward aria-hidden="true" />
-    </button>
+    <IconButton :icon="StepBack" label="Step back" @click="playback.step(-1)" />
+    <IconButton :icon="StepForward" label="Step" @click="playback.step(1)" />
     <select v-model="playback.stepHours" aria-label="Step length">
       <option v-for="hours in playback.steps" :key="hours" :value="hours">
         {{ formatDuration(hours) }} a step
@@ -51,24 +48,19 @@ const playback = usePlaybackStore()
       <SkipForward aria-hidden="true" />{{ name }}
     </button>
     <template v-if="playback.forced === undefined">
-      <button
-        class="icon push"
-        aria-label="Previous mission"
-        title="Previous mission"
+      <IconButton
+        :icon="ChevronLeft"
+        label="Previous mission"
+        class="push"
         :disabled="playback.mission === 0"
         @click="playback.selectMission(playback.mission - 1)"
-      >
-        <ChevronLeft aria-hidden="true" />
-      </button>
+      />
       <span class="muted">Mission {{ playback.mission + 1 }}, seed {{ playback.seed }}</span>
-      <button
-        class="icon"
-        aria-label="Next mission"
-        title="Next mission"
+      <IconButton
+        :icon="ChevronRight"
+        label="Next mission"
         @click="playback.selectMission(playback.mission + 1)"
-      >
-        <ChevronRight aria-hidden="true" />
-      </button>
+      />
     </template>
     <button v-else class="push" @click="playback.selectMission(playback.mission)">
       {{ playback.searching ? 'Cancel the search' : `Back to mission ${playback.mission + 1}` }}

@@ -2,6 +2,7 @@
 import { ZoomIn, ZoomOut } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatDuration } from '@shared/base/numbers/format'
+import IconButton from '@renderer/components/IconButton.vue'
 import { usePlaybackStore } from '../playback/playback-store'
 import { formatClock, stepChoices } from '../playback/steps'
 import { lanesOf } from './lanes'
@@ -63,24 +64,18 @@ const longer = computed(() =>
         <TimelineLane :lane :timeline="close" @seek="playback.seek" />
       </template>
       <div class="row zoom">
-        <button
-          class="icon"
-          aria-label="Show a longer time"
-          title="Show a longer time"
+        <IconButton
+          :icon="ZoomOut"
+          label="Show a longer time"
           :disabled="!longer"
           @click="playback.showHours(longer!)"
-        >
-          <ZoomOut aria-hidden="true" />
-        </button>
-        <button
-          class="icon"
-          aria-label="Show a shorter time"
-          title="Show a shorter time"
+        />
+        <IconButton
+          :icon="ZoomIn"
+          label="Show a shorter time"
           :disabled="!shorter"
           @click="playback.showHours(shorter!)"
-        >
-          <ZoomIn aria-hidden="true" />
-        </button>
+        />
         <span class="muted" aria-live="polite">
           {{
             lengthOf(close) < playback.duration
