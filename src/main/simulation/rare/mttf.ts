@@ -58,8 +58,10 @@ export async function estimateMttf(context: RunContext, mission: Survey): Promis
       short.estimates.counts.module.at(-1)!.value * (next / short.horizon.laps) ** powerOf(short) > 0.2
     if (unforced && !triedLives) {
       triedLives = true
-      const hazard = hazardOf(short) || short.estimates.hazards.at(-1)!.high
-      const mean = await meanLifetime(context, short.plan.datedBy / hazard ** (1 / powerOf(short)))
+      const mean = await meanLifetime(
+        context,
+        short.plan.datedBy / hazardOrBound(short) ** (1 / powerOf(short)),
+      )
       if (mean) return mean
     }
     survey = await Survey.pilot(context, { laps: next, unforced, unsplit: true })
@@ -80,6 +82,10 @@ export function hazardOf({ estimates }: Survey): number {
   return estimates.hazards.at(-1)!.value
 }
 
+function hazardOrBound(survey: Survey): number {
+  return hazardOf(survey) || survey.estimates.hazards.at(-1)!.high
+}
+
 function isTooLong(survey: Survey, isShortest: boolean): boolean {
   if (survey.obstacle) return true
   if (!survey.horizon.unforced && survey.estimates.counts.module.at(-1)!.value > 0.8) return true
@@ -95,7 +101,7 @@ export function powerOf(survey: Survey): number {
 /** Takes the hazard for a power of time: that between the two surveys, or else that within the short one. */
 function lapsToTry(short: Survey, long: Survey | undefined): number {
   const { laps } = short.horizon
-  const start = hazardOf(short) || short.estimates.hazards.at(-1)!.high
+  const start = hazardOrBound(short)
   if (!long) {
     // Wear can steepen the hazard without warning.
     const longest = short.plan.model.sources.some(({ ages }) => ages) ? 10 : 1000

@@ -1,7 +1,6 @@
 // In an orbit, particles with clusters of their own keep a mission from the tables, and the rate has scores of steps.
 // The plan's one focus would waste most samples there, so each stratum of windows is drawn in its own way.
 import type { Random } from '@shared/base/math/random'
-import { Risk } from '../proof/exhaustive'
 import type { Intensity } from '../time/intensity'
 import type { Conditions } from '../time/phases'
 import { drawEvents, type Events, type Exposure } from './events'
@@ -32,7 +31,7 @@ export function orbitDraws(plan: Plan, stratum: Stratum): OrbitDraws | undefined
 /** Failures by one strike come from a few of scores of shapes, and in proportion to the rate of those. */
 function loneStrikes(plan: Plan): OrbitDraws {
   const { radiation, prover } = plan.model
-  const risky = new Set(plan.transient.filter(({ kind }) => prover.riskOf([kind]) !== Risk.None))
+  const risky = new Set(plan.transient.filter(({ kind }) => !prover.isHarmlessAlone(kind)))
   const focus = radiation.blend([...risky].map(({ intensity }) => intensity))
   return {
     plan: { ...plan, focus },

@@ -1,5 +1,6 @@
 import { inOrder } from '@main/jobs/in-order'
 import type { RunContext } from '../model/run-context'
+import { allocate } from './allocation'
 import { type Batch, planFor, type Slice } from './batches'
 import { Estimates } from './estimates'
 import type { Horizon, Plan } from './plan'
@@ -7,7 +8,6 @@ import { addTally, emptyTally, type Tally } from './tally'
 import { samplesTask } from './tasks'
 
 const PILOT_SAMPLES = 96
-const MOST_GROWTH = 8
 /** Some tens of milliseconds of work with a short code. Decoding costs about n. */
 const BATCH_BITS = 300_000
 
@@ -58,22 +58,9 @@ export class Survey {
     return this.tallies.reduce((sum, { hits }) => sum + hits, 0)
   }
 
-  /**
-   * The further samples of each stratum that should divide the variance in a category by `factor`. Neyman's
-   * allocation: samples in proportion to each stratum's standard deviation.
-   */
+  /** The further samples of each stratum that should divide the variance in a category by `factor`. */
   samplesToGain(category: number, factor: number): number[] {
-    const uncertainties = this.estimates.uncertainties(category)
-    const largest = Math.max(...uncertainties)
-    if (!(largest > 0)) return this.tallies.map(() => 0)
-    // Scaled, because the squares of tiny probabilities underflow.
-    const squares = uncertainties.map((uncertainty) => (uncertainty / largest) ** 2)
-    const deviations = squares.map((square, stratum) => Math.sqrt(square * this.tallies[stratum].samples))
-    const sum = deviations.reduce((a, b) => a + b)
-    const wanted = squares.reduce((a, b) => a + b) / Math.min(1.1 * factor, MOST_GROWTH)
-    return this.tallies.map(({ samples }, stratum) =>
-      Math.ceil(Math.min(Math.max((deviations[stratum] * sum) / wanted - samples, 0), MOST_GROWTH * samples)),
-    )
+    return allocate(this.tallies, this.estimates.uncertainties(category), factor)
   }
 
   /** Returns whether all were taken before the deadline. */

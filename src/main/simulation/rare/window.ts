@@ -81,25 +81,17 @@ export function firstFailure(
     asLineIsRead(plan.model, failure, (other) => [...context(other), ...inWord(faults, other)])
   if (own.length === faults.length) return read()
   const isQuiet = exposure.mean <= QUIET_WINDOW && context === NO_CONTEXT
-  for (let index = 0; index < faults.length; index++) {
-    const { word: neighbour, kind } = faults[index]
+  for (const neighbour of new Set(faults.map((fault) => fault.word))) {
     if (neighbour === word) continue
-    // A strike reaches many words, and most of them meet no other.
-    if (isQuiet && countIn(faults, neighbour) === 1 && plan.model.prover.isHarmlessAlone(kind)) continue
     const shared = inWord(faults, neighbour)
-    if (shared[0] !== faults[index]) continue
+    // A strike reaches many words, and most of them meet no other.
+    if (isQuiet && shared.length === 1 && plan.model.prover.isHarmlessAlone(shared[0].kind)) continue
     const along = extraRead && lineOf(plan.model, word).includes(neighbour) ? extraRead : undefined
     const rival = fateOfNeighbour(plan, exposure, shared, failure.at, context, random, along)
     if (rival && compareFailures(rival, failure) < 0 && rival.faults.some((fault) => shared.includes(fault)))
       return undefined
   }
   return read()
-}
-
-function countIn(faults: readonly Fault[], word: number): number {
-  let count = 0
-  for (let index = 0; index < faults.length; index++) if (faults[index].word === word) count++
-  return count
 }
 
 /** A fault that outlasts rewrites may have failed the word in an earlier window, where it is counted. */

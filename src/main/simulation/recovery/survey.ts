@@ -3,6 +3,7 @@ import { inOrder } from '@main/jobs/in-order'
 import { isTransient } from '../faults/fault'
 import { decodingCost } from '../model/model'
 import type { RunContext } from '../model/run-context'
+import { allocate, MOST_GROWTH } from '../rare/allocation'
 import { TINIEST } from '../rare/estimates'
 import { sum } from '../rare/moments'
 import type { Plan } from '../rare/plan'
@@ -16,7 +17,6 @@ import { countedSamplesTask } from './tasks'
 const PILOT_SAMPLES = 128
 /** Weights are skewed, and fewer errors would often lack the heavy ones that the interval must know of. */
 const FEWEST_HITS = 200
-const MOST_GROWTH = 8
 const MOST_SAMPLES = 2e8
 /** Some tens of milliseconds of work with a short code. */
 const BATCH_SAMPLES = 2048
@@ -131,7 +131,6 @@ export class CountSurvey {
     }
   }
 
-  /** Neyman's allocation: samples in proportion to each stratum's standard deviation. */
   private samplesToGain(kind: ErrorKind, figure: Figure, factor: number): number[] {
     const tallies = this.tallies[kind]
     const uncertainties = tallies.map((tally) =>
@@ -141,14 +140,7 @@ export class CountSurvey {
           .map(({ error, unseen }) => Math.hypot(Z95 * error, unseen)),
       ),
     )
-    const largest = Math.max(...uncertainties)
-    if (!(largest > 0)) return []
-    const squares = uncertainties.map((uncertainty) => (uncertainty / largest) ** 2)
-    const deviations = squares.map((square, stratum) => Math.sqrt(square * tallies[stratum].samples))
-    const perDeviation = (sum(deviations) * Math.min(1.1 * factor, MOST_GROWTH)) / sum(squares)
-    return tallies.map(({ samples }, stratum) =>
-      Math.ceil(Math.min(Math.max(deviations[stratum] * perDeviation - samples, 0), MOST_GROWTH * samples)),
-    )
+    return allocate(tallies, uncertainties, factor)
   }
 
   private async take(kind: ErrorKind, counts: number[], deadline: number): Promise<void> {

@@ -8,7 +8,7 @@ import { breakdown, byParticle, CURVE_STEPS, type Findings, NEVER, orBound } fro
 import type { Model } from '../model/model'
 import { TINIEST } from '../rare/estimates'
 import { addScaled } from './exposure'
-import { Hazards, type Part, type Slice, SPENT } from './hazard'
+import { Hazards, type Portion, type Slice, SPENT } from './hazard'
 import { Integrator, MANY_REPEATS, MINOR_WINDOWS } from './integrator'
 import type { FailureType } from './outcomes'
 import { ROWS_WITHOUT_EDGES } from './stream'
@@ -76,10 +76,12 @@ export class MissionHazard {
   }
 
   /** The hazard as it decides the first failure: what comes when R is already low hardly counts. */
-  private firstCells(part?: Part): Float64Array {
+  private firstCells(portion?: Portion): Float64Array {
     const { hazards, slices, known } = this
     const survivals = (known.survivals ??= hazards.survivals(slices))
-    return part ? hazards.total(slices, survivals, part) : (known.first ??= hazards.total(slices, survivals))
+    return portion
+      ? hazards.total(slices, survivals, portion)
+      : (known.first ??= hazards.total(slices, survivals))
   }
 
   failureSum(): Sum {
@@ -152,14 +154,14 @@ export class MissionHazard {
   }
 
   /** The error of a share s = P / A is that of P − s·A, over A. */
-  private shareOf(part: Part | undefined, counts: (failure: FailureType) => boolean): Probability {
+  private shareOf(portion: Portion | undefined, counts: (failure: FailureType) => boolean): Probability {
     const { hazards } = this
-    const [all, own] = [this.firstCells(), this.firstCells(part)]
+    const [all, own] = [this.firstCells(), this.firstCells(portion)]
     const whole = hazards.of(all)
     const share = Math.min(1, hazards.sum(own, (failure) => Number(counts(failure))).value / whole)
     if (!(share > 0)) return { value: 0, low: 0, high: 1, bound: 'upper' }
     const excess =
-      part === undefined
+      portion === undefined
         ? hazards.sum(all, (failure) => Number(counts(failure)) - share)
         : hazards.sum(own.map((cell, index) => cell - share * all[index]))
     // Where failure is likely, an error in the hazard also moves the time of the first one.

@@ -17,7 +17,7 @@ export interface Slice {
 }
 
 /** Picks the cells of one phase, or of one particle. */
-export type Part = (exposure: Exposure) => Float64Array | undefined
+export type Portion = (exposure: Exposure) => Float64Array | undefined
 
 /** Past this hazard R is zero to a double, and nothing later counts. */
 export const SPENT = 40
@@ -126,10 +126,10 @@ export class Hazards {
   }
 
   /** The cells of some slices, each times a weight. */
-  total(slices: Slice[], weights?: number[], part?: Part): Float64Array {
+  total(slices: Slice[], weights?: number[], portion?: Portion): Float64Array {
     const total = new Float64Array(this.density.size)
     slices.forEach(({ cells, exposure }, index) => {
-      const own = part ? part(exposure) : cells
+      const own = portion ? portion(exposure) : cells
       if (own) addScaled(total, own, weights?.[index] ?? 1)
     })
     return total
